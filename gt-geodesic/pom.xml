@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.gtgeodesic</groupId>
+    <artifactId>geodesic-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>gt-geodesic</artifactId>
+  <description>A geodetic calculator, a geodesic densifier and filter functions for GeoTools.</description>
+
+  <properties>
+    <module.name>org.gtgeodesic.geotools</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gtgeodesic</groupId>
+      <artifactId>geodesic-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.datasyslab</groupId>
+      <artifactId>geotools-wrapper</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>commons-pool</groupId>
+      <artifactId>commons-pool</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,31 @@
+package org.gtgeodesic.core;
+
+/** Argument checks whose messages name the input and its value. */
+final class Checks {
+    private Checks() {}
+
+    static double latitude(String name, double value) {
+        if (!(Math.abs(value) <= 90)) {
+            throw refusal(name, "between -90 and 90 degrees", value);
+        }
+        return value;
+    }
+
+    static double finite(String name, double value) {
+        if (!Double.isFinite(value)) {
+            throw refusal(name, "a finite number", value);
+        }
+        return value;
+    }
+
+    static double positive(String name, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw refusal(name, "a finite number above zero", value);
+        }
+        return value;
+    }
+
+    private static IllegalArgumentException refusal(String name, String wanted, double value) {
+        return new IllegalArgumentException(name + " must be " + wanted + ", but is " + value);
+    }
+}
