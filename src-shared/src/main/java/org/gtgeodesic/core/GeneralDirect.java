@@ -1,0 +1,103 @@
+package org.gtgeodesic.core;
+
+import static org.gtgeodesic.core.Trig.fma;
+
+/**
+ * The direct problem for any line on any spheroid, by Newton's method on the arc.
+ *
+ * <p>The symbols are those of {@link Shape}. An instance is a workspace for one thread.
+ */
+final class GeneralDirect {
+    /** Stands for cos beta at a pole, where an azimuth is that of a point just beside it on the given meridian. */
+    static final double BESIDE_POLE = 0x1p-400;
+
+    /** A step this small leaves an error of its square. Newton's method gets there in at most 7 steps. */
+    private static final double LAST_STEP = 1e-9;
+
+    private static final int MAX_STEPS = 30;
+
+    double lon2;
+    double lat2;
+    double azimuth2;
+
+    private final Shape shape;
+    private final ArcIntegrals integrals;
+    private double sinBeta1;
+    private double north1;
+    private double sinSigma;
+    private double cosSigma;
+
+    GeneralDirect(Shape shape) {
+        this.shape = shape;
+        this.integrals = new ArcIntegrals(shape);
+    }
+
+    void solve(double lon1, double lat1, double azimuth, double distance) {
+        double alpha1 = Trig.normalize(azimuth);
+        if (distance == 0) {
+            lon2 = Trig.normalize(lon1);
+            lat2 = lat1;
+            azimuth2 = alpha1;
+            return;
+        }
+        double sinLat = Trig.sin(lat1);
+        double cosLat = Trig.cos(lat1);
+        double reduction = shape.reduction(sinLat, cosLat);
+        double cosBeta1 = Math.max(cosLat * reduction, BESIDE_POLE);
+        double sinAlpha1 = Math.copySign(Trig.sin(alpha1), alpha1);
+        double cosAlpha1 = Trig.cos(alpha1);
+        double sinAlpha0 = sinAlpha1 * cosBeta1;
+        sinBeta1 = shape.axisRatio * sinLat * reduction;
+        north1 = cosAlpha1 * cosBeta1;
+
+        double lag = sinAlpha0 * followArc(distance / shape.radius);
+        double north2 = fma(north1, cosSigma, -sinBeta1 * sinSigma);
+        double omega = Trig.atan2(sinSigma * sinAlpha1, fma(cosBeta1, cosSigma, -sinBeta1 * sinSigma * cosAlpha1));
+        lon2 = addLongitudes(Trig.normalize(lon1), omega, Trig.normalize(-lag % (2 * Math.PI) * Trig.DEGREE));
+        lat2 = Trig.atan2(sinBeta2(), shape.axisRatio * Trig.norm(sinAlpha0, north2));
+        azimuth2 = Trig.atan2(sinAlpha0, north2);
+    }
+
+    /** Returns the sum in [-180, 180], rounding only after the whole turns are gone. */
+    private static double addLongitudes(double lon1, double omega, double small) {
+        return Trig.normalize(Trig.normalize(lon1 + omega) + (Trig.sumError(lon1, omega) + small));
+    }
+
+    /** Finds the arc of a line this many equatorial radii long, and returns its lag integral. */
+    private double followArc(double length) {
+        double cosAlpha0 = Trig.norm(sinBeta1, north1);
+        double cos2Alpha0 = cosAlpha0 * cosAlpha0;
+        boolean equatorial = cosAlpha0 < BESIDE_POLE;
+        double sin1 = equatorial ? 0 : sinBeta1 / cosAlpha0;
+        double cos1 = equatorial ? 1 : north1 / cosAlpha0;
+
+        // The integrals repeat every half circuit, so whole circuits are counted and only the rest is solved for.
+        integrals.integrate(cos2Alpha0, 2 * Math.PI, 0, 1, 0, 1);
+        double circuit = 2 * Math.PI - integrals.shortfall;
+        double rest = Math.abs(length) < circuit ? length : Math.IEEEremainder(length, circuit);
+        double circuitsLag = (length - rest) / circuit * integrals.lagIntegral;
+
+        double sigma = rest * (2 * Math.PI / circuit);
+        for (int i = 0; i < MAX_STEPS; i++) {
+            sinSigma = StrictMath.sin(sigma);
+            cosSigma = StrictMath.cos(sigma);
+            double sin2 = fma(sin1, cosSigma, cos1 * sinSigma);
+            double cos2 = fma(cos1, cosSigma, -sin1 * sinSigma);
+            integrals.integrate(cos2Alpha0, sigma, sin1, cos1, sin2, cos2);
+            double speed = shape.speed(sinBeta2());
+            double step = ((rest - sigma) + integrals.shortfall) / speed;
+            if (Math.abs(step) <= LAST_STEP) {
+                double sinBefore = sinSigma;
+                sinSigma = fma(step, cosSigma, sinSigma);
+                cosSigma = fma(-step, sinBefore, cosSigma);
+                return circuitsLag + integrals.lagIntegral + step * shape.eccentricity2 / (1 + speed);
+            }
+            sigma += step;
+        }
+        throw new IllegalArgumentException("the distance is too many equatorial radii to follow: " + length);
+    }
+
+    private double sinBeta2() {
+        return fma(sinBeta1, cosSigma, north1 * sinSigma);
+    }
+}

@@ -1,0 +1,190 @@
+package org.gtgeodesic.core;
+
+/**
+ * Trigonometry in degrees, with no table and no unpredictable branch.
+ *
+ * <p>Arguments are reduced exactly, so multiples of 90 degrees give exactly 0 and 1. Sines and cosines are within 2
+ * units in the last place and arctangents within 3. Once inlined, the sine and cosine of one angle share their work.
+ */
+final class Trig {
+    /** Radians in a degree. */
+    static final double RADIAN = Math.PI / 180;
+
+    /** Degrees in a radian. */
+    static final double DEGREE = 180 / Math.PI;
+
+    static final double EIGHTH_TURN = Math.PI / 4;
+    static final double TAN_SIXTEENTH_TURN = Math.sqrt(2) - 1;
+
+    /** Adding this and taking it away again rounds to a whole number, on vectors as on scalars. */
+    static final double ROUNDER = 0x1.8p52;
+
+    /** Whether the processor fuses multiply and add. Where it does not, Math.fma is a thousand times slower. */
+    static final boolean HAS_FMA = hasFma();
+
+    // From src/main/python/trig_coefficients.py. A tail is what rounding to a double takes from a constant.
+    // SIN: relative error below 1.4e-17
+    static final double SIN0 = -8.860961557012979e-07;
+    static final double SIN1 = 1.3496016231628683e-11;
+    static final double SIN2 = -9.788384859390385e-17;
+    static final double SIN3 = 4.1412669478926385e-22;
+    static final double SIN4 = -1.146775456230034e-27;
+    static final double SIN5 = 2.2197141008420226e-33;
+    // VERSINE: relative error below 4.2e-19
+    static final double VERSINE0 = 0.0001523087098933543;
+    static final double VERSINE1 = -3.86632385156299e-09;
+    static final double VERSINE2 = 3.925831985740799e-14;
+    static final double VERSINE3 = -2.1354943029147583e-19;
+    static final double VERSINE4 = 7.227874203750031e-25;
+    static final double VERSINE5 = -1.6679127777714392e-30;
+    static final double VERSINE6 = 2.7667274441883075e-36;
+    // ATAN: relative error below 5.7e-18
+    static final double ATAN0 = -0.3333333333333333;
+    static final double ATAN1 = 0.19999999999995513;
+    static final double ATAN2 = -0.1428571428466482;
+    static final double ATAN3 = 0.11111111015117626;
+    static final double ATAN4 = -0.09090904572487347;
+    static final double ATAN5 = 0.07692183059894114;
+    static final double ATAN6 = -0.06664509603255386;
+    static final double ATAN7 = 0.05858132894427922;
+    static final double ATAN8 = -0.05085365922344248;
+    static final double ATAN9 = 0.03922923713835943;
+    static final double ATAN10 = -0.01917392228554793;
+    static final double RADIAN_TAIL = 2.9486522708701687e-19;
+    static final double EIGHTH_TURN_TAIL = 3.061616997868383e-17;
+
+    private Trig() {}
+
+    /** The instruction hands on the payload of a NaN; the JDK's emulation in BigDecimal returns the plain NaN. */
+    private static boolean hasFma() {
+        long marked = Double.doubleToRawLongBits(Double.NaN) | 1;
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
+    }
+
+    /** Returns a * b + c, with one rounding where the processor can and two where it cannot. */
+    static double fma(double a, double b, double c) {
+        return HAS_FMA ? Math.fma(a, b, c) : a * b + c;
+    }
+
+    /** Returns the same direction in [-180, 180], exactly. A half turn or a zero keeps the sign of the argument. */
+    static double normalize(double degrees) {
+        return Math.abs(degrees) <= 180 ? degrees : wrap(degrees);
+    }
+
+    private static double wrap(double degrees) {
+        double near = Math.abs(degrees) < 0x1p50 ? degrees : degrees % 360;
+        double reduced = near - 360 * Math.rint(near / 360);
+        return reduced == 0 || Math.abs(reduced) == 180 ? Math.copySign(reduced, degrees) : reduced;
+    }
+
+    /** Returns the sine of any finite angle in degrees. A zero result may have either sign. */
+    static double sin(double degrees) {
+        double angle = normalize(degrees);
+        double quadrant = quadrant(angle);
+        return sin(quadrant, fma(quadrant, -90, angle));
+    }
+
+    /** Returns the sine of 90 quadrant + rest degrees, for a quadrant from -2 to 2 and a rest within 45. */
+    static double sin(double quadrant, double rest) {
+        return fma(quadrantCos(quadrant), smallSin(rest), quadrantSin(quadrant) * (1 - smallVersine(rest)));
+    }
+
+    /** Returns the cosine of any finite angle in degrees. A zero result is positive. */
+    static double cos(double degrees) {
+        double angle = normalize(degrees);
+        double quadrant = quadrant(angle);
+        double rest = fma(quadrant, -90, angle);
+        return fma(quadrantCos(quadrant), 1 - smallVersine(rest), -quadrantSin(quadrant) * smallSin(rest));
+    }
+
+    /** Returns 1 - cos of 90 quadrant + rest degrees, with its full relative accuracy near zero. */
+    static double versine(double quadrant, double rest) {
+        double turned = fma(quadrantCos(quadrant), smallVersine(rest), quadrantSin(quadrant) * smallSin(rest));
+        return Math.abs(quadrant) + turned;
+    }
+
+    /** Returns the nearest whole number of right angles. */
+    static double quadrant(double degrees) {
+        return fma(degrees, 1.0 / 90, ROUNDER) - ROUNDER;
+    }
+
+    private static double quadrantSin(double quadrant) {
+        return quadrant * (2 - Math.abs(quadrant));
+    }
+
+    private static double quadrantCos(double quadrant) {
+        return 1 - Math.abs(quadrant);
+    }
+
+    private static double smallSin(double degrees) {
+        double z = degrees * degrees;
+        double z2 = z * z;
+        double sum = fma(fma(fma(SIN5, z, SIN4), z2, fma(SIN3, z, SIN2)), z2, fma(SIN1, z, SIN0));
+        return fma(degrees, RADIAN, degrees * fma(sum, z, RADIAN_TAIL));
+    }
+
+    private static double smallVersine(double degrees) {
+        double z = degrees * degrees;
+        double z2 = z * z;
+        double high = fma(fma(VERSINE6, z, VERSINE5), z2, fma(VERSINE4, z, VERSINE3));
+        return fma(z, VERSINE0, z2 * fma(high, z2, fma(VERSINE2, z, VERSINE1)));
+    }
+
+    /** Returns the direction of (x, y) in degrees, in [-180, 180], with Math.atan2's rules for zeros. */
+    static double atan2(double y, double x) {
+        double up = Math.abs(y);
+        double cos = octantCos(up, x);
+        double sin = octantSin(up, x);
+        return Math.copySign(fma(pastOctant(up, x, sin, cos), DEGREE, 45 * octant(sin, cos)), y);
+    }
+
+    /** Returns the direction of (x, y) in radians, in [0, pi], for y that is not negative. */
+    static double arc(double y, double x) {
+        double cos = octantCos(y, x);
+        double sin = octantSin(y, x);
+        double octant = octant(sin, cos);
+        return fma(octant, EIGHTH_TURN, fma(octant, EIGHTH_TURN_TAIL, pastOctant(y, x, sin, cos)));
+    }
+
+    /** The multiple of 45 degrees nearest to (x, y) points along (octantCos, octantSin), each -1, 0 or 1. */
+    private static double octantCos(double y, double x) {
+        double edge = TAN_SIXTEENTH_TURN * y;
+        return Math.copySign(0.5, x - edge) + Math.copySign(0.5, x - (0.0 - edge));
+    }
+
+    private static double octantSin(double y, double x) {
+        return 0.5 - Math.copySign(0.5, TAN_SIXTEENTH_TURN * Math.abs(x) - y);
+    }
+
+    private static double octant(double sin, double cos) {
+        return fma(cos, sin - 2, 2);
+    }
+
+    /** Returns the angle in radians from (cos, sin) to (x, y), which is at most 22.5 degrees. */
+    private static double pastOctant(double y, double x, double sin, double cos) {
+        double along = fma(cos, x, sin * y);
+        return along == 0 ? 0 : smallAtan(fma(cos, y, -sin * x) / along);
+    }
+
+    private static double smallAtan(double t) {
+        double z = t * t;
+        double z2 = z * z;
+        double z4 = z2 * z2;
+        double low = fma(fma(ATAN3, z, ATAN2), z2, fma(ATAN1, z, ATAN0));
+        double middle = fma(fma(ATAN7, z, ATAN6), z2, fma(ATAN5, z, ATAN4));
+        double high = fma(ATAN10, z2, fma(ATAN9, z, ATAN8));
+        return fma(fma(fma(high, z4, middle), z4, low), t * z, t);
+    }
+
+    /** Returns what rounding took from the sum of a and b (Knuth's two-sum). */
+    static double sumError(double a, double b) {
+        double sum = a + b;
+        double fromB = sum - a;
+        return (a - (sum - fromB)) + (b - fromB);
+    }
+
+    /** Returns the length of (x, y), for numbers whose squares neither overflow nor vanish. */
+    static double norm(double x, double y) {
+        return Math.sqrt(fma(x, x, y * y));
+    }
+}
