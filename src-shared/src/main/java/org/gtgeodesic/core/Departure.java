@@ -1,0 +1,33 @@
+package org.gtgeodesic.core;
+
+/**
+ * Where a geodesic starts and which way it heads, in degrees.
+ *
+ * <p>An azimuth at a pole is the limit of azimuths on the meridian of the given longitude. {@link #of} restates such a
+ * start on the meridian that the line follows, so that a meridian always has an azimuth of 0 or 180.
+ */
+record Departure(double lon, double lat, double azimuth) {
+    /** Covers the rounding of a longitude and an azimuth near 180 degrees, and of their sum. */
+    private static final double SAME_MERIDIAN = 2e-13;
+
+    static Departure of(double lon, double lat, double azimuth) {
+        double wrappedLon = PlainTrig.wrap(lon);
+        double wrappedAzimuth = PlainTrig.wrap(azimuth);
+        if (lat == 90) {
+            return new Departure(PlainTrig.wrap(wrappedLon + PlainTrig.wrap(180 - wrappedAzimuth)), lat, 180);
+        }
+        if (lat == -90) {
+            return new Departure(PlainTrig.wrap(wrappedLon + wrappedAzimuth), lat, 0);
+        }
+        return new Departure(wrappedLon, lat, wrappedAzimuth);
+    }
+
+    /** Returns the start of a solved line. One that leaves a pole follows exactly the meridian of its end. */
+    static Departure of(Geodesic line) {
+        Departure start = of(line.lon1(), line.lat1(), line.azimuth1());
+        if (Math.abs(start.lat) == 90 && Math.abs(PlainTrig.wrap(line.lon2() - start.lon)) < SAME_MERIDIAN) {
+            return new Departure(PlainTrig.wrap(line.lon2()), start.lat, start.azimuth);
+        }
+        return start;
+    }
+}

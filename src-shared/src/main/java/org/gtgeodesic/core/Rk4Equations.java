@@ -1,0 +1,151 @@
+package org.gtgeodesic.core;
+
+/**
+ * The differential equations of one geodesic, as its departure from steady motion round a great circle. They have no
+ * singular point and need no trigonometry.
+ *
+ * <p>On Bessel's auxiliary sphere a geodesic is a great circle that crosses the equator at the azimuth alpha0. With
+ * sigma the arc from that node, k2 = e'^2 cos^2(alpha0) and w = sqrt(1 + k2 sin^2(sigma)),
+ *
+ * <pre>
+ * d(sigma)/ds = 1 / (b w)
+ * d(lag)/ds   = e^2 sin(alpha0) / (b w (1 + (1 - f) w))
+ * </pre>
+ *
+ * where the lag is how far the true longitude has fallen behind that on the sphere. The rate of sigma varies by k2 / 2.
+ * The phase psi, with tan(psi) = m tan(sigma) and m = (1 + k2)^(-1/4), has the same rate at the node as at the vertex,
+ * and on Earth stays within 5e-7 radians of a steady angle theta. The unknowns are therefore the lag and the lead,
+ * tan(psi - theta), with theta as the independent variable. Both are so nearly linear that steps can be long.
+ *
+ * <p>A phase is passed as (x, y), any positive multiple of (cos(psi), sin(psi)).
+ */
+final class Rk4Equations {
+    /** The error that the step is chosen for, in radians: 5 micrometres on Earth. */
+    private static final double TOLERANCE = 8e-13;
+
+    /** Keeps half a step within the range of {@link Rk4Integration}'s tangent series. */
+    private static final double MIN_STEPS_PER_RADIAN = 8;
+
+    /** A line that strays less than 1e-100 radians from the equator is on it. */
+    private static final double EQUATORIAL = 1e-200;
+
+    /** Moves a point off the pole, where its longitude and azimuth would not agree, and changes no other. */
+    private static final double OFF_POLE = 1e-150;
+
+    private static final double DEGREES_PER_RADIAN = 180 / Math.PI;
+
+    private final double flattening;
+    private final double startLon;
+    private final double sinAlpha0;
+    private final double cosAlpha0;
+    private final double k2;
+    private final double m;
+    private final double arcPerMetre;
+    private final double phaseRateScale;
+    private final double lagRateScale;
+    private final double startX;
+    private final double startY;
+
+    // The start's longitude on the sphere, from the node.
+    private final double sinOmega1;
+    private final double cosOmega1;
+
+    Rk4Equations(Spheroid spheroid, Departure departure) {
+        flattening = spheroid.flattening();
+        startLon = departure.lon();
+        double axisRatio = 1 - flattening;
+        double sinBeta = axisRatio * PlainTrig.sin(departure.lat());
+        double cosBeta = PlainTrig.cos(departure.lat());
+        double norm = 1 / Math.sqrt(sinBeta * sinBeta + cosBeta * cosBeta);
+        sinBeta *= norm;
+        cosBeta *= norm;
+        double sinAlpha = PlainTrig.sin(departure.azimuth());
+        double cosAlpha = PlainTrig.cos(departure.azimuth());
+        double cos2Alpha0 = cosAlpha * cosAlpha + sinAlpha * sinBeta * sinAlpha * sinBeta;
+        boolean equatorial = cos2Alpha0 < EQUATORIAL;
+        sinAlpha0 = sinAlpha * cosBeta;
+        cosAlpha0 = equatorial ? 0 : Math.sqrt(cos2Alpha0);
+        sinOmega1 = equatorial ? 0 : sinAlpha * sinBeta / cosAlpha0;
+        cosOmega1 = equatorial ? 1 : cosAlpha / cosAlpha0;
+
+        double e2 = flattening * (2 - flattening);
+        k2 = e2 / (axisRatio * axisRatio) * cos2Alpha0;
+        double wAtVertex = Math.sqrt(1 + k2);
+        double inverseM = Math.sqrt(wAtVertex);
+        double meanW = meanRadius(wAtVertex);
+        m = 1 / inverseM;
+        arcPerMetre = 1 / (spheroid.polarRadius() * meanW);
+        phaseRateScale = meanW * inverseM;
+        lagRateScale = meanW * e2 * sinAlpha0;
+        startX = cosOmega1 * cosBeta;
+        startY = equatorial ? 0 : m * sinBeta / cosAlpha0;
+    }
+
+    /**
+     * Returns the perimeter over 2 pi of an ellipse with semi-axes 1 and {@code axis}, by the start of the Gauss-Kummer
+     * series. This sets the steady rate; the lead takes up what the series leaves out.
+     */
+    private static double meanRadius(double axis) {
+        double n = (axis - 1) / (axis + 1);
+        double n2 = n * n;
+        return (axis + 1) / 2 * (1 + n2 * (1.0 / 4 + n2 * (1.0 / 64 + n2 * (1.0 / 256))));
+    }
+
+    /** Returns the steady rate, d(theta)/ds. */
+    double arcPerMetre() {
+        return arcPerMetre;
+    }
+
+    double startX() {
+        return startX;
+    }
+
+    double startY() {
+        return startY;
+    }
+
+    /**
+     * Returns how many steps for each radian of theta keep a line of the given arc within the tolerance.
+     *
+     * <p>With a step h, Simpson's rule errs by h^4 / 1440 of the amplitude of an unknown's fourth derivative, and the
+     * cubic between steps by h^4 / 384 of it. That amplitude is 3 k2^2 for the lead and 3 f k2 sin(alpha0) for the lag.
+     * These errors are periodic. The last factor, fitted to measurements at flattenings up to 0.7, covers the higher
+     * harmonics and the error that builds up from one circuit to the next.
+     */
+    double stepsPerRadian(double arc) {
+        double fourthDerivative = 3 * k2 * (k2 + flattening * Math.abs(sinAlpha0));
+        double errorOverH4 = fourthDerivative * (1.0 / 1440 + 1.0 / 384) * (1 + k2 * (1 + k2 * arc / 16));
+        return Math.max(MIN_STEPS_PER_RADIAN, Math.sqrt(Math.sqrt(errorOverH4 * (1 / TOLERANCE))));
+    }
+
+    /** Returns 1 / w at a phase. */
+    double inverseW(double x, double y) {
+        double d = m * m * (x * x) + y * y;
+        return Math.sqrt(d / (d + k2 * (y * y)));
+    }
+
+    /** Returns d(lead)/d(theta) at the phase that is the unit vector at theta plus the lead along its tangent. */
+    double leadRate(double x, double y, double inverseW) {
+        return phaseRateScale * (m * m * (x * x) + y * y) * inverseW - (x * x + y * y);
+    }
+
+    /** Returns d(lag)/d(theta). */
+    double lagRate(double inverseW) {
+        return lagRateScale * inverseW * inverseW / (inverseW + (1 - flattening));
+    }
+
+    /** Sets a waypoint to the place with the given phase and lag. */
+    void place(double x, double y, double lag, Waypoints waypoints, int index) {
+        double towardsNode = m * x + OFF_POLE;
+        double eastOfNode = sinAlpha0 * y;
+        double fromAxis = Math.sqrt(towardsNode * towardsNode + eastOfNode * eastOfNode);
+        double omega = PlainTrig.atan2(
+                cosOmega1 * eastOfNode - sinOmega1 * towardsNode, cosOmega1 * towardsNode + sinOmega1 * eastOfNode);
+        double lon = PlainTrig.wrap(startLon + (omega - lag * DEGREES_PER_RADIAN));
+        waypoints.setPosition(index, lon, PlainTrig.atan2(cosAlpha0 * y + 0.0, (1 - flattening) * fromAxis));
+        if (waypoints.hasAzimuths()) {
+            double radius = Math.sqrt(towardsNode * towardsNode + y * y);
+            waypoints.setAzimuth(index, PlainTrig.atan2(sinAlpha0 * radius + 0.0, cosAlpha0 * towardsNode));
+        }
+    }
+}
