@@ -11,13 +11,13 @@ record Departure(double lon, double lat, double azimuth) {
     private static final double SAME_MERIDIAN = 2e-13;
 
     static Departure of(double lon, double lat, double azimuth) {
-        double wrappedLon = PlainTrig.wrap(lon);
-        double wrappedAzimuth = PlainTrig.wrap(azimuth);
+        double wrappedLon = Trig.normalize(lon);
+        double wrappedAzimuth = Trig.normalize(azimuth);
         if (lat == 90) {
-            return new Departure(PlainTrig.wrap(wrappedLon + PlainTrig.wrap(180 - wrappedAzimuth)), lat, 180);
+            return new Departure(Trig.normalize(wrappedLon + Trig.normalize(180 - wrappedAzimuth)), lat, 180);
         }
         if (lat == -90) {
-            return new Departure(PlainTrig.wrap(wrappedLon + wrappedAzimuth), lat, 0);
+            return new Departure(Trig.normalize(wrappedLon + wrappedAzimuth), lat, 0);
         }
         return new Departure(wrappedLon, lat, wrappedAzimuth);
     }
@@ -25,8 +25,8 @@ record Departure(double lon, double lat, double azimuth) {
     /** Returns the start of a solved line. One that leaves a pole follows exactly the meridian of its end. */
     static Departure of(Geodesic line) {
         Departure start = of(line.lon1(), line.lat1(), line.azimuth1());
-        if (Math.abs(start.lat) == 90 && Math.abs(PlainTrig.wrap(line.lon2() - start.lon)) < SAME_MERIDIAN) {
-            return new Departure(PlainTrig.wrap(line.lon2()), start.lat, start.azimuth);
+        if (Math.abs(start.lat) == 90 && Math.abs(Trig.normalize(line.lon2() - start.lon)) < SAME_MERIDIAN) {
+            return new Departure(Trig.normalize(line.lon2()), start.lat, start.azimuth);
         }
         return start;
     }

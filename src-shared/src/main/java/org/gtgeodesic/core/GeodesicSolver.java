@@ -7,21 +7,51 @@ import java.io.Serializable;
  *
  * <p>Longitudes and azimuths may be any finite number. At a pole, an azimuth is that of a point just beside the pole
  * on the given meridian. Where several lines are equally short, the precise method chooses as GeographicLib does.
+ *
+ * <p>Any other method throws {@link MethodFailureException} where it cannot give a right answer. Those that integrate
+ * along the line do so for every inverse problem.
  */
 public final class GeodesicSolver implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Spheroid spheroid;
+    private final GeodesicMethod method;
+    private final double step;
     private final transient Solver solver;
 
-    private GeodesicSolver(Spheroid spheroid) {
+    private GeodesicSolver(Spheroid spheroid, GeodesicMethod method, double step) {
         this.spheroid = spheroid;
-        this.solver = new PreciseSolver(spheroid);
+        this.method = method;
+        this.step = Checks.positive("the step", step);
+        this.solver = switch (method) {
+            case PRECISE -> new PreciseSolver(spheroid);
+            case VINCENTY -> new VincentySolver(spheroid);
+            case RK4, KIVIOJA, KIVIOJA_1971 -> new IntegratingSolver(method, Tracer.of(spheroid, method, step));
+        };
     }
 
     /** Returns the precise solver, which is accurate to round-off for every line. */
     public static GeodesicSolver of(Spheroid spheroid) {
-        return new GeodesicSolver(spheroid);
+        return of(spheroid, GeodesicMethod.PRECISE);
+    }
+
+    /**
+     * Returns a solver that uses the given method, with a step of 100 m if the method takes one.
+     *
+     * @throws MethodFailureException if the method does not suit the spheroid
+     */
+    public static GeodesicSolver of(Spheroid spheroid, GeodesicMethod method) {
+        return of(spheroid, method, Tracer.DEFAULT_STEP);
+    }
+
+    /**
+     * Returns a solver that uses the given method and step.
+     *
+     * @param step the longest step of the two Kivioja methods, in metres; the other methods do not use it
+     * @throws MethodFailureException if the method does not suit the spheroid
+     */
+    public static GeodesicSolver of(Spheroid spheroid, GeodesicMethod method, double step) {
+        return new GeodesicSolver(spheroid, method, step);
     }
 
     /** Returns the spheroid on which lines are solved. */
@@ -31,7 +61,7 @@ public final class GeodesicSolver implements Serializable {
 
     /** Returns the method by which lines are solved. */
     public GeodesicMethod method() {
-        return GeodesicMethod.PRECISE;
+        return method;
     }
 
     /** Returns the line that leaves a point at an azimuth. The distance may be negative, or many circuits long. */
@@ -63,6 +93,6 @@ public final class GeodesicSolver implements Serializable {
     }
 
     private Object readResolve() {
-        return of(spheroid);
+        return of(spheroid, method, step);
     }
 }

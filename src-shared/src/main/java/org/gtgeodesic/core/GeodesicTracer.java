@@ -19,12 +19,12 @@ import java.io.Serializable;
  * million with another method. A request for more is refused before any is done.
  */
 public final class GeodesicTracer implements Serializable {
-    /** The step of the two Kivioja methods unless another is given, in metres. */
-    static final double DEFAULT_STEP = 100;
-
     private static final long serialVersionUID = 1L;
     private static final int MAX_RK4_SEGMENTS = 10_000_000;
     private static final int MAX_OTHER_SEGMENTS = 1_000_000;
+
+    /** The longest line, in equatorial radii. Beyond it the rounding of a distance is a millimetre on Earth. */
+    private static final int MAX_RADII = 1_000_000;
 
     /** How far a trace may land from the line's end, in degrees of arc: far more than any two methods differ. */
     private static final double MAX_MISS = 5e-4;
@@ -38,7 +38,7 @@ public final class GeodesicTracer implements Serializable {
         this.spheroid = spheroid;
         this.method = method;
         this.step = Checks.positive("the step", step);
-        this.tracer = new Rk4Tracer(spheroid);
+        this.tracer = Tracer.of(spheroid, method, step);
     }
 
     /** Returns a tracer that uses {@link GeodesicMethod#RK4}. */
@@ -52,7 +52,7 @@ public final class GeodesicTracer implements Serializable {
      * @throws MethodFailureException if the method does not suit the spheroid
      */
     public static GeodesicTracer of(Spheroid spheroid, GeodesicMethod method) {
-        return of(spheroid, method, DEFAULT_STEP);
+        return of(spheroid, method, Tracer.DEFAULT_STEP);
     }
 
     /**
@@ -143,6 +143,10 @@ public final class GeodesicTracer implements Serializable {
         if (first == stations.size() || stations.distance(first) == line.distance()) {
             return withExactEnds(line, new Waypoints(stations, withAzimuths), first);
         }
+        if (Math.abs(line.distance()) > MAX_RADII * spheroid.equatorialRadius()) {
+            throw new IllegalArgumentException("the distance of a traced line must be at most " + MAX_RADII
+                    + " times the equatorial radius, but is " + line.distance() + " m");
+        }
         Waypoints waypoints = tracer.trace(Departure.of(line), stations, withAzimuths);
         checkLanding(line, waypoints, stations.size() - 1);
         return withExactEnds(line, waypoints, first);
@@ -169,7 +173,7 @@ public final class GeodesicTracer implements Serializable {
         // Lengths along a meridian and along a parallel, as fractions of the radius, are at least these.
         double axisRatio = 1 - spheroid.flattening();
         double north = Math.abs(waypoints.lat(last) - line.lat2()) * axisRatio * axisRatio;
-        double east = Math.abs(PlainTrig.wrap(waypoints.lon(last) - PlainTrig.wrap(line.lon2())))
+        double east = Math.abs(Trig.normalize(waypoints.lon(last) - Trig.normalize(line.lon2())))
                 * (1 - Math.abs(line.lat2()) / 90);
         if (!(north <= MAX_MISS && east <= MAX_MISS)) {
             throw new IllegalArgumentException("the line must be a geodesic of " + spheroid + ", but " + line

@@ -54,13 +54,13 @@ final class Rk4Equations {
         flattening = spheroid.flattening();
         startLon = departure.lon();
         double axisRatio = 1 - flattening;
-        double sinBeta = axisRatio * PlainTrig.sin(departure.lat());
-        double cosBeta = PlainTrig.cos(departure.lat());
+        double sinBeta = axisRatio * Trig.sin(departure.lat());
+        double cosBeta = Trig.cos(departure.lat());
         double norm = 1 / Math.sqrt(sinBeta * sinBeta + cosBeta * cosBeta);
         sinBeta *= norm;
         cosBeta *= norm;
-        double sinAlpha = PlainTrig.sin(departure.azimuth());
-        double cosAlpha = PlainTrig.cos(departure.azimuth());
+        double sinAlpha = Trig.sin(departure.azimuth());
+        double cosAlpha = Trig.cos(departure.azimuth());
         double cos2Alpha0 = cosAlpha * cosAlpha + sinAlpha * sinBeta * sinAlpha * sinBeta;
         boolean equatorial = cos2Alpha0 < EQUATORIAL;
         sinAlpha0 = sinAlpha * cosBeta;
@@ -139,13 +139,13 @@ final class Rk4Equations {
         double towardsNode = m * x + OFF_POLE;
         double eastOfNode = sinAlpha0 * y;
         double fromAxis = Math.sqrt(towardsNode * towardsNode + eastOfNode * eastOfNode);
-        double omega = PlainTrig.atan2(
+        double omega = Trig.atan2(
                 cosOmega1 * eastOfNode - sinOmega1 * towardsNode, cosOmega1 * towardsNode + sinOmega1 * eastOfNode);
-        double lon = PlainTrig.wrap(startLon + (omega - lag * DEGREES_PER_RADIAN));
-        waypoints.setPosition(index, lon, PlainTrig.atan2(cosAlpha0 * y + 0.0, (1 - flattening) * fromAxis));
+        double lon = Trig.normalize(startLon + (omega - lag * DEGREES_PER_RADIAN));
+        waypoints.setPosition(index, lon, Trig.atan2(cosAlpha0 * y + 0.0, (1 - flattening) * fromAxis));
         if (waypoints.hasAzimuths()) {
             double radius = Math.sqrt(towardsNode * towardsNode + y * y);
-            waypoints.setAzimuth(index, PlainTrig.atan2(sinAlpha0 * radius + 0.0, cosAlpha0 * towardsNode));
+            waypoints.setAzimuth(index, Trig.atan2(sinAlpha0 * radius + 0.0, cosAlpha0 * towardsNode));
         }
     }
 }

@@ -2,9 +2,21 @@ package org.gtgeodesic.core;
 
 /** One method of following a geodesic from its start. Arguments have been checked by the caller. */
 interface Tracer {
-    /** The most integration steps in one call, which take about a second. */
+    /** The step of the two Kivioja methods unless another is given, in metres: that of the paper's study. */
+    double DEFAULT_STEP = 100;
+
+    /** The most integration steps for one line, which take about a second. */
     int MAX_STEPS = 10_000_000;
 
     /** Returns waypoints for the stations. Those at the start are left for the caller to fill in. */
     Waypoints trace(Departure departure, Stations stations, boolean withAzimuths);
+
+    static Tracer of(Spheroid spheroid, GeodesicMethod method, double step) {
+        return switch (method) {
+            case PRECISE -> new SolvingTracer(new PreciseSolver(spheroid));
+            case VINCENTY -> new SolvingTracer(new VincentySolver(spheroid));
+            case RK4 -> new Rk4Tracer(spheroid);
+            case KIVIOJA, KIVIOJA_1971 -> new KiviojaTracer(spheroid, method, step);
+        };
+    }
 }
