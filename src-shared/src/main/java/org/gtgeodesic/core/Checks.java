@@ -25,6 +25,29 @@ final class Checks {
         return value;
     }
 
+    static void allLatitudes(String name, double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!(Math.abs(values[i]) <= 90)) {
+                latitude(name + "[" + i + "]", values[i]);
+            }
+        }
+    }
+
+    static void allFinite(String name, double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!Double.isFinite(values[i])) {
+                finite(name + "[" + i + "]", values[i]);
+            }
+        }
+    }
+
+    static void sameLength(String name, double[] values, String otherName, int length) {
+        if (values.length != length) {
+            throw new IllegalArgumentException(
+                    name + " must have the length of " + otherName + ", " + length + ", but has " + values.length);
+        }
+    }
+
     private static IllegalArgumentException refusal(String name, String wanted, double value) {
         return new IllegalArgumentException(name + " must be " + wanted + ", but is " + value);
     }

@@ -52,7 +52,7 @@ final class GeneralDirect {
 
         double lag = sinAlpha0 * followArc(distance / shape.radius);
         double north2 = fma(north1, cosSigma, -sinBeta1 * sinSigma);
-        double omega = Trig.atan2(sinSigma * sinAlpha1, fma(cosBeta1, cosSigma, -sinBeta1 * sinSigma * cosAlpha1));
+        double omega = Trig.atan2(sinSigma * sinAlpha1, fma(cosAlpha1, north2, sinAlpha1 * sinAlpha0 * cosSigma));
         lon2 = addLongitudes(Trig.normalize(lon1), omega, Trig.normalize(-lag % (2 * Math.PI) * Trig.DEGREE));
         lat2 = Trig.atan2(sinBeta2(), shape.axisRatio * Trig.norm(sinAlpha0, north2));
         azimuth2 = Trig.atan2(sinAlpha0, north2);

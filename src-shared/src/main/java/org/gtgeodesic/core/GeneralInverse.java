@@ -12,7 +12,7 @@ import static org.gtgeodesic.core.Trig.fma;
  *
  * <p>The symbols are those of {@link Shape}. An instance is a workspace for one thread.
  */
-final class GeneralInverse extends InverseSolution {
+final class GeneralInverse implements InverseSolution {
     /** Below this arc a sphere fitted at mid-latitude is exact: its error, under sigma^3 e^2 / (1 - e^2), is 1e-16. */
     private static final double TINY_ARC = 2e-6;
 
@@ -40,6 +40,16 @@ final class GeneralInverse extends InverseSolution {
     private double sinBetaDifference;
     private double sinLambda;
     private double cosLambda;
+
+    private double distance;
+    private double sigma;
+    private double lag;
+
+    // The headings at the two ends, as east and north parts of any common scale.
+    private double east1;
+    private double ahead1;
+    private double east2;
+    private double ahead2;
 
     /** The derivative of the longitude reached with respect to the starting azimuth. */
     private double slope;
@@ -74,6 +84,31 @@ final class GeneralInverse extends InverseSolution {
         ahead2 *= northward;
     }
 
+    @Override
+    public double distance() {
+        return distance;
+    }
+
+    @Override
+    public double azimuth1() {
+        return Trig.atan2(east1, ahead1);
+    }
+
+    @Override
+    public double azimuth2() {
+        return Trig.atan2(east2, ahead2);
+    }
+
+    @Override
+    public double sigma() {
+        return sigma;
+    }
+
+    @Override
+    public double lag() {
+        return lag;
+    }
+
     private static double snapToEquator(double lat, double lambda) {
         return Math.abs(lat) <= EQUATOR_WIDTH && Math.abs(lambda) > 1e-6 ? Math.copySign(0, lat) : lat;
     }
@@ -91,8 +126,10 @@ final class GeneralInverse extends InverseSolution {
         reduceLatitudes(lat1, lat2);
         double quadrant = Trig.quadrant(lambda);
         double rest = (lambda - 90 * quadrant) + lambdaError;
-        sinLambda = Math.abs(Trig.sin(quadrant, rest));
-        cosLambda = 1 - Trig.versine(quadrant, rest);
+        double sinRest = Trig.smallSin(rest);
+        double versineRest = Trig.smallVersine(rest);
+        sinLambda = Math.abs(Trig.sin(quadrant, sinRest, versineRest));
+        cosLambda = Trig.cos(quadrant, sinRest, versineRest);
         double supplement = (180 - lambda) - lambdaError;
 
         if (lat1 == -90 || sinLambda == 0) {
@@ -159,8 +196,10 @@ final class GeneralInverse extends InverseSolution {
     /** Takes the great circle that spans omega degrees of longitude. */
     private void aimOnSphere(double omega) {
         double quadrant = Trig.quadrant(omega);
-        double sinOmega = Trig.sin(quadrant, omega - 90 * quadrant);
-        double versine = Trig.versine(quadrant, omega - 90 * quadrant);
+        double sinRest = Trig.smallSin(omega - 90 * quadrant);
+        double versineRest = Trig.smallVersine(omega - 90 * quadrant);
+        double sinOmega = Trig.sin(quadrant, sinRest, versineRest);
+        double versine = Trig.versine(quadrant, sinRest, versineRest);
         east1 = cosBeta2 * sinOmega;
         east2 = cosBeta1 * sinOmega;
         ahead1 = fma(sinBeta1 * cosBeta2, versine, sinBetaDifference);

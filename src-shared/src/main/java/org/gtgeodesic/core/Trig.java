@@ -4,7 +4,7 @@ package org.gtgeodesic.core;
  * Trigonometry in degrees, with no table and no unpredictable branch.
  *
  * <p>Arguments are reduced exactly, so multiples of 90 degrees give exactly 0 and 1. Sines and cosines are within 2
- * units in the last place and arctangents within 3. Once inlined, the sine and cosine of one angle share their work.
+ * units in the last place and arctangents within 3.
  */
 final class Trig {
     /** Radians in a degree. */
@@ -77,16 +77,22 @@ final class Trig {
         return reduced == 0 || Math.abs(reduced) == 180 ? Math.copySign(reduced, degrees) : reduced;
     }
 
+    /** Like {@link #normalize} with no branch, for up to 1e12 degrees. Zeros and half turns have either sign. */
+    static double dropTurns(double degrees) {
+        return fma(fma(degrees, 1.0 / 360, ROUNDER) - ROUNDER, -360, degrees);
+    }
+
     /** Returns the sine of any finite angle in degrees. A zero result may have either sign. */
     static double sin(double degrees) {
         double angle = normalize(degrees);
         double quadrant = quadrant(angle);
-        return sin(quadrant, fma(quadrant, -90, angle));
+        double rest = fma(quadrant, -90, angle);
+        return sin(quadrant, smallSin(rest), smallVersine(rest));
     }
 
-    /** Returns the sine of 90 quadrant + rest degrees, for a quadrant from -2 to 2 and a rest within 45. */
-    static double sin(double quadrant, double rest) {
-        return fma(quadrantCos(quadrant), smallSin(rest), quadrantSin(quadrant) * (1 - smallVersine(rest)));
+    /** Returns the sine of an angle from its quadrant, -2 to 2, and from the sine and the versine of the rest. */
+    static double sin(double quadrant, double sinRest, double versineRest) {
+        return fma(quadrantCos(quadrant), sinRest, fma(-quadrantSin(quadrant), versineRest, quadrantSin(quadrant)));
     }
 
     /** Returns the cosine of any finite angle in degrees. A zero result is positive. */
@@ -94,13 +100,16 @@ final class Trig {
         double angle = normalize(degrees);
         double quadrant = quadrant(angle);
         double rest = fma(quadrant, -90, angle);
-        return fma(quadrantCos(quadrant), 1 - smallVersine(rest), -quadrantSin(quadrant) * smallSin(rest));
+        return cos(quadrant, smallSin(rest), smallVersine(rest));
     }
 
-    /** Returns 1 - cos of 90 quadrant + rest degrees, with its full relative accuracy near zero. */
-    static double versine(double quadrant, double rest) {
-        double turned = fma(quadrantCos(quadrant), smallVersine(rest), quadrantSin(quadrant) * smallSin(rest));
-        return Math.abs(quadrant) + turned;
+    static double cos(double quadrant, double sinRest, double versineRest) {
+        return fma(-quadrantSin(quadrant), sinRest, fma(-quadrantCos(quadrant), versineRest, quadrantCos(quadrant)));
+    }
+
+    /** Returns 1 - cos, with its full relative accuracy near zero. */
+    static double versine(double quadrant, double sinRest, double versineRest) {
+        return fma(quadrantSin(quadrant), sinRest, fma(quadrantCos(quadrant), versineRest, Math.abs(quadrant)));
     }
 
     /** Returns the nearest whole number of right angles. */
@@ -116,18 +125,38 @@ final class Trig {
         return 1 - Math.abs(quadrant);
     }
 
-    private static double smallSin(double degrees) {
+    /** Returns the sine of at most 45 degrees. */
+    static double smallSin(double degrees) {
         double z = degrees * degrees;
         double z2 = z * z;
         double sum = fma(fma(fma(SIN5, z, SIN4), z2, fma(SIN3, z, SIN2)), z2, fma(SIN1, z, SIN0));
         return fma(degrees, RADIAN, degrees * fma(sum, z, RADIAN_TAIL));
     }
 
-    private static double smallVersine(double degrees) {
+    /** Returns 1 - cos of at most 45 degrees. */
+    static double smallVersine(double degrees) {
         double z = degrees * degrees;
         double z2 = z * z;
         double high = fma(fma(VERSINE6, z, VERSINE5), z2, fma(VERSINE4, z, VERSINE3));
         return fma(z, VERSINE0, z2 * fma(high, z2, fma(VERSINE2, z, VERSINE1)));
+    }
+
+    /** Returns the sine of at most 0.013 radians, by Taylor's series: the first term left out is below 2e-17. */
+    static double tinySin(double radians) {
+        double z = radians * radians;
+        return fma(fma(z, 1.0 / 120, -1.0 / 6), z * radians, radians);
+    }
+
+    /** Returns 1 - cos of at most 0.013 radians. */
+    static double tinyVersine(double radians) {
+        double z = radians * radians;
+        return fma(fma(z, 1.0 / 720, -1.0 / 24), z * z, 0.5 * z);
+    }
+
+    /** Returns the arcsine of at most 0.013, in radians. */
+    static double tinyAsin(double sin) {
+        double z = sin * sin;
+        return fma(fma(fma(z, 5.0 / 112, 3.0 / 40), z, 1.0 / 6), z * sin, sin);
     }
 
     /** Returns the direction of (x, y) in degrees, in [-180, 180], with Math.atan2's rules for zeros. */

@@ -1,0 +1,146 @@
+package org.gtgeodesic.core;
+
+import static org.gtgeodesic.core.Trig.fma;
+
+/**
+ * The direct problem on a nearly round spheroid, for up to one circuit.
+ *
+ * <p>The first arc is the distance at the mean speed, which is within 0.013 radians of the true one. A step of Halley's
+ * method leaves 1e-8, and a step of Newton's method leaves round-off. Both are made as rotations.
+ *
+ * <p>VectorDirect does the same arithmetic in the same order: change both together. The symbols are those of {@link
+ * Shape}. An instance is a workspace for one thread.
+ */
+final class FastDirect extends SeriesKernel {
+    /** The longest first arc, in degrees. */
+    static final double MAX_ARC = 361;
+
+    /** Adding this and taking it away again leaves a multiple of 2^-16, which is a short number. */
+    static final double SHORTENER = 0x1.8p36;
+
+    /** Meridians and poles have conventions of their own, and their signed zeros need the general solver's care. */
+    static final double MIN_EAST = 1e-100;
+
+    double lon2;
+    double lat2;
+    double azimuth2;
+
+    private double sinAlpha1;
+    private double cosAlpha1;
+    private double firstArc;
+
+    /** The distance in equatorial radii, less the present arc. */
+    private double surplus;
+
+    private double lag;
+
+    FastDirect(Series series) {
+        super(series);
+    }
+
+    /** Takes every step, and returns false if the line is one for the general solver. */
+    boolean solve(double lon1, double lat1, double azimuth, double distance) {
+        placeStart(lat1, Trig.normalize(azimuth));
+        guessArc(distance);
+        if (!isEasy(distance)) {
+            return false;
+        }
+        approach();
+        arrive();
+        locateEnd(Trig.normalize(lon1));
+        return true;
+    }
+
+    void placeStart(double lat1, double azimuth) {
+        double latQuadrant = Trig.quadrant(lat1);
+        double latRest = fma(latQuadrant, -90, lat1);
+        double sinLatRest = Trig.smallSin(latRest);
+        double versineLatRest = Trig.smallVersine(latRest);
+        double sinLat = Trig.sin(latQuadrant, sinLatRest, versineLatRest);
+        double cosLat = Trig.cos(latQuadrant, sinLatRest, versineLatRest);
+        double stretch = stretch(sinLat);
+        sinBeta1 = sinBeta(sinLat, stretch);
+        cosBeta1 = fma(cosLat, stretch, cosLat);
+
+        double quadrant = Trig.quadrant(azimuth);
+        double rest = fma(quadrant, -90, azimuth);
+        double sinRest = Trig.smallSin(rest);
+        double versineRest = Trig.smallVersine(rest);
+        sinAlpha1 = Trig.sin(quadrant, sinRest, versineRest);
+        cosAlpha1 = Trig.cos(quadrant, sinRest, versineRest);
+
+        sinAlpha0 = sinAlpha1 * cosBeta1;
+        north1 = cosAlpha1 * cosBeta1;
+        cos2Alpha0 = fma(-sinAlpha0, sinAlpha0, 1);
+    }
+
+    /** Takes a first arc whose length along the equator is known exactly, so that the surplus has no rounding. */
+    void guessArc(double distance) {
+        firstArc = fma(distance, series.degreesPerMetre, SHORTENER) - SHORTENER;
+        double metresLeft =
+                fma(firstArc, -series.metresPerDegreeTail, fma(firstArc, -series.metresPerDegreeHead, distance));
+        surplus = metresLeft / series.radius;
+        sigma = firstArc * Trig.RADIAN;
+
+        double angle = Trig.dropTurns(firstArc);
+        double quadrant = Trig.quadrant(angle);
+        double rest = fma(quadrant, -90, angle);
+        double sinRest = Trig.smallSin(rest);
+        double versineRest = Trig.smallVersine(rest);
+        sinSigma = Trig.sin(quadrant, sinRest, versineRest);
+        cosSigma = Trig.cos(quadrant, sinRest, versineRest);
+    }
+
+    boolean isEasy(double distance) {
+        return Math.abs(firstArc) <= MAX_ARC && Math.abs(sinAlpha0) > MIN_EAST && distance != 0;
+    }
+
+    /** Halley's step. The derivative of the speed is e^2 sin beta north / speed. */
+    void approach() {
+        followArc();
+        integrate();
+        double newton = (surplus + shortfall) * pace();
+        double step = fma(-0.5 * series.eccentricity2 * sinBeta2 * north2, newton * newton, newton);
+        double sin = Trig.tinySin(step);
+        double versine = Trig.tinyVersine(step);
+        double sinBefore = sinSigma;
+        sinSigma += fma(cosSigma, sin, -(sinSigma * versine));
+        cosSigma -= fma(sinBefore, sin, cosSigma * versine);
+        sigma += step;
+        surplus -= step;
+    }
+
+    /** Newton's step, so small that its square is nothing. */
+    void arrive() {
+        followArc();
+        integrate();
+        double step = (surplus + shortfall) * pace();
+        lag = sinAlpha0 * fma(step, fma(series.roughLag1, sinBeta2 * sinBeta2, series.roughLag0), lagIntegral);
+        double sinBefore = sinSigma;
+        sinSigma = fma(step, cosSigma, sinSigma);
+        cosSigma = fma(-step, sinBefore, cosSigma);
+        followArc();
+    }
+
+    private void followArc() {
+        sinBeta2 = fma(sinBeta1, cosSigma, north1 * sinSigma);
+        north2 = fma(north1, cosSigma, -(sinBeta1 * sinSigma));
+    }
+
+    /** Returns 1 / speed at the end of the present arc. */
+    private double pace() {
+        double t = sinBeta2 * sinBeta2;
+        return fma(fma(series.pace2, t, series.pace1), t, series.pace0);
+    }
+
+    void locateEnd(double lon1) {
+        double cosBeta2 = Trig.norm(sinAlpha0, north2);
+        lat2 = Trig.atan2(sinBeta2, fma(-series.flattening, cosBeta2, cosBeta2));
+        azimuth2 = Trig.atan2(sinAlpha0, north2);
+        // Beside a pole, the rounding of north2 turns the longitude and the azimuth alike, and the heading stays true.
+        double omega = Trig.atan2(sinAlpha1 * sinSigma, fma(cosAlpha1, north2, sinAlpha1 * sinAlpha0 * cosSigma));
+        // Whole turns go before the small terms come, so that the sum is rounded once.
+        double small = fma(lag, -Trig.DEGREE, Trig.sumError(lon1, omega));
+        lon2 = Trig.normalize(Trig.dropTurns(lon1 + omega) + small);
+    }
+}
