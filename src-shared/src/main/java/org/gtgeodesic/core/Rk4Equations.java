@@ -1,5 +1,7 @@
 package org.gtgeodesic.core;
 
+import static org.gtgeodesic.core.Trig.fma;
+
 /**
  * The differential equations of one geodesic, as its departure from steady motion round a great circle. They have no
  * singular point and need no trigonometry.
@@ -20,8 +22,8 @@ package org.gtgeodesic.core;
  * <p>A phase is passed as (x, y), any positive multiple of (cos(psi), sin(psi)).
  */
 final class Rk4Equations {
-    /** The error that the step is chosen for, in radians: 5 micrometres on Earth. */
-    private static final double TOLERANCE = 8e-13;
+    /** The error that the step is chosen for, in radians: 8 micrometres on Earth. */
+    private static final double TOLERANCE = 1.25e-12;
 
     /** Keeps half a step within the range of {@link Rk4Integration}'s tangent series. */
     private static final double MIN_STEPS_PER_RADIAN = 8;
@@ -32,9 +34,8 @@ final class Rk4Equations {
     /** Moves a point off the pole, where its longitude and azimuth would not agree, and changes no other. */
     private static final double OFF_POLE = 1e-150;
 
-    private static final double DEGREES_PER_RADIAN = 180 / Math.PI;
-
     private final double flattening;
+    private final double axisRatio;
     private final double startLon;
     private final double sinAlpha0;
     private final double cosAlpha0;
@@ -53,7 +54,7 @@ final class Rk4Equations {
     Rk4Equations(Spheroid spheroid, Departure departure) {
         flattening = spheroid.flattening();
         startLon = departure.lon();
-        double axisRatio = 1 - flattening;
+        axisRatio = 1 - flattening;
         double sinBeta = axisRatio * Trig.sin(departure.lat());
         double cosBeta = Trig.cos(departure.lat());
         double norm = 1 / Math.sqrt(sinBeta * sinBeta + cosBeta * cosBeta);
@@ -120,32 +121,56 @@ final class Rk4Equations {
 
     /** Returns 1 / w at a phase. */
     double inverseW(double x, double y) {
-        double d = m * m * (x * x) + y * y;
-        return Math.sqrt(d / (d + k2 * (y * y)));
+        double radius2 = radius2(x, y);
+        return Math.sqrt(radius2 / fma(k2 * y, y, radius2));
     }
 
     /** Returns d(lead)/d(theta) at the phase that is the unit vector at theta plus the lead along its tangent. */
     double leadRate(double x, double y, double inverseW) {
-        return phaseRateScale * (m * m * (x * x) + y * y) * inverseW - (x * x + y * y);
+        return fma(phaseRateScale * radius2(x, y), inverseW, -fma(x, x, y * y));
     }
 
     /** Returns d(lag)/d(theta). */
     double lagRate(double inverseW) {
-        return lagRateScale * inverseW * inverseW / (inverseW + (1 - flattening));
+        return lagRateScale * inverseW * inverseW / (inverseW + axisRatio);
     }
 
-    /** Sets a waypoint to the place with the given phase and lag. */
-    void place(double x, double y, double lag, Waypoints waypoints, int index) {
-        double towardsNode = m * x + OFF_POLE;
-        double eastOfNode = sinAlpha0 * y;
-        double fromAxis = Math.sqrt(towardsNode * towardsNode + eastOfNode * eastOfNode);
-        double omega = Trig.atan2(
-                cosOmega1 * eastOfNode - sinOmega1 * towardsNode, cosOmega1 * towardsNode + sinOmega1 * eastOfNode);
-        double lon = Trig.normalize(startLon + (omega - lag * DEGREES_PER_RADIAN));
-        waypoints.setPosition(index, lon, Trig.atan2(cosAlpha0 * y + 0.0, (1 - flattening) * fromAxis));
-        if (waypoints.hasAzimuths()) {
-            double radius = Math.sqrt(towardsNode * towardsNode + y * y);
-            waypoints.setAzimuth(index, Trig.atan2(sinAlpha0 * radius + 0.0, cosAlpha0 * towardsNode));
+    /** Returns the squared length of (m x, y), which points along (cos(sigma), sin(sigma)). */
+    private double radius2(double x, double y) {
+        return fma(m * m * x, x, y * y);
+    }
+
+    void setLongitudes(Rk4States states, int count, Waypoints waypoints, int first) {
+        TurningAngle fromStart = new TurningAngle();
+        for (int i = 0; i < count; i++) {
+            double towardsNode = towardsNode(states.x[i]);
+            double eastOfNode = sinAlpha0 * states.y[i];
+            double omega = fromStart.of(
+                    fma(cosOmega1, eastOfNode, -sinOmega1 * towardsNode),
+                    fma(cosOmega1, towardsNode, sinOmega1 * eastOfNode));
+            waypoints.setLon(first + i, Trig.normalize(startLon + fma(states.lag[i], -Trig.DEGREE, omega)));
         }
+    }
+
+    void setLatitudes(Rk4States states, int count, Waypoints waypoints, int first) {
+        TurningAngle fromEquator = new TurningAngle();
+        for (int i = 0; i < count; i++) {
+            double fromAxis = Trig.norm(towardsNode(states.x[i]), sinAlpha0 * states.y[i]);
+            double lat = fromEquator.of(fma(cosAlpha0, states.y[i], 0), axisRatio * fromAxis);
+            waypoints.setLat(first + i, Math.abs(lat) > 90 ? Math.copySign(90, lat) : lat);
+        }
+    }
+
+    void setAzimuths(Rk4States states, int count, Waypoints waypoints, int first) {
+        for (int i = 0; i < count; i++) {
+            double towardsNode = towardsNode(states.x[i]);
+            double east = fma(sinAlpha0, Trig.norm(towardsNode, states.y[i]), 0);
+            waypoints.setAzimuth(first + i, Trig.atan2(east, cosAlpha0 * towardsNode));
+        }
+    }
+
+    /** Returns cos(sigma), on the scale on which y is sin(sigma). */
+    private double towardsNode(double x) {
+        return fma(m, x, OFF_POLE);
     }
 }

@@ -1,27 +1,36 @@
 package org.gtgeodesic.core;
 
+import static org.gtgeodesic.core.Trig.fma;
+
 /**
  * The classical fourth-order Runge-Kutta method, stepping along {@link Rk4Equations}. Between steps it gives the
  * method's own continuous extension, a cubic in the four slopes, so a waypoint costs no further evaluation.
  */
 final class Rk4Integration {
     private final Rk4Equations equations;
+    private final int steps;
     private final double step;
+    private final double stepsPerMetre;
     private final double sinHalfStep;
     private final double versineHalfStep;
     private final Unknown lead = new Unknown();
     private final Unknown lag = new Unknown();
+    private int taken;
 
-    // The steady angle theta at the middle and at the end of the last step.
+    // The steady angle theta at the middle of the current step, and at the middle and the end of the next.
+    private double cosCurrent;
+    private double sinCurrent;
     private double cosMiddle;
     private double sinMiddle;
     private double cosEnd;
     private double sinEnd;
 
-    /** Prepares for steps of at most 1/8 radian in theta, forwards or backwards. */
-    Rk4Integration(Rk4Equations equations, double step) {
+    /** Prepares to cover a length, which may be negative, in equal steps of at most 1/8 radian in theta. */
+    Rk4Integration(Rk4Equations equations, double length, int steps) {
         this.equations = equations;
-        this.step = step;
+        this.steps = steps;
+        step = length / steps * equations.arcPerMetre();
+        stepsPerMetre = Math.min(Double.MAX_VALUE, steps / Math.abs(length));
         double tanQuarterStep = tan(step / 4);
         sinHalfStep = 2 * tanQuarterStep / (1 + tanQuarterStep * tanQuarterStep);
         versineHalfStep = sinHalfStep * tanQuarterStep;
@@ -30,43 +39,65 @@ final class Rk4Integration {
         double norm = 1 / Math.sqrt(x * x + y * y);
         cosEnd = x * norm;
         sinEnd = y * norm;
+        evaluateNextStep();
     }
 
-    /** Takes one step. */
-    void advance() {
+    /** Integrates as far as a run of stations, which must not lie behind the last run, and records their states. */
+    void visit(Stations stations, int first, int count, Rk4States states) {
+        for (int i = 0; i < count; i++) {
+            double progress = Math.abs(stations.distance(first + i)) * stepsPerMetre;
+            while (taken <= progress && taken < steps) {
+                advance();
+            }
+            double fraction = progress - (taken - 1);
+            double fromMiddle = tan((fraction - 0.5) * step);
+            double x = fma(-fromMiddle, sinCurrent, cosCurrent);
+            double y = fma(fromMiddle, cosCurrent, sinCurrent);
+            double ahead = lead.at(fraction);
+            states.x[i] = fma(-ahead, y, x);
+            states.y[i] = fma(ahead, x, y);
+            states.lag[i] = lag.at(fraction);
+        }
+    }
+
+    /**
+     * Takes one step, and evaluates the slopes of the one after it. Each slope waits for the last, so the processor has
+     * time to spare there, which it spends on the waypoints of the current step.
+     */
+    private void advance() {
+        lead.finishStep(step);
+        lag.finishStep(step);
+        cosCurrent = cosMiddle;
+        sinCurrent = sinMiddle;
+        taken++;
+        if (taken < steps) {
+            evaluateNextStep();
+        }
+    }
+
+    private void evaluateNextStep() {
         double cosStart = cosEnd;
         double sinStart = sinEnd;
         turnSteadyAngle();
         double lead0 = lead.end;
         double slope1 = evaluate(0, cosStart, sinStart, lead0);
-        double slope2 = evaluate(1, cosMiddle, sinMiddle, lead0 + step / 2 * slope1);
-        double slope3 = evaluate(2, cosMiddle, sinMiddle, lead0 + step / 2 * slope2);
-        evaluate(3, cosEnd, sinEnd, lead0 + step * slope3);
-        lead.finishStep(step);
-        lag.finishStep(step);
-    }
-
-    /** Sets a waypoint to the place at a fraction, from 0 to 1, of the last step. */
-    void locate(double fraction, Waypoints waypoints, int index) {
-        double fromMiddle = tan((fraction - 0.5) * step);
-        double x = cosMiddle - fromMiddle * sinMiddle;
-        double y = sinMiddle + fromMiddle * cosMiddle;
-        double ahead = lead.at(fraction);
-        equations.place(x - ahead * y, y + ahead * x, lag.at(fraction), waypoints, index);
+        double slope2 = evaluate(1, cosMiddle, sinMiddle, fma(step / 2, slope1, lead0));
+        double slope3 = evaluate(2, cosMiddle, sinMiddle, fma(step / 2, slope2, lead0));
+        evaluate(3, cosEnd, sinEnd, fma(step, slope3, lead0));
     }
 
     /** Rotates by adding a small change, so that the rounding of the rotation's cosine cannot build up. */
     private void turnSteadyAngle() {
-        cosMiddle = cosEnd - (versineHalfStep * cosEnd + sinHalfStep * sinEnd);
-        sinMiddle = sinEnd - (versineHalfStep * sinEnd - sinHalfStep * cosEnd);
-        cosEnd = cosMiddle - (versineHalfStep * cosMiddle + sinHalfStep * sinMiddle);
-        sinEnd = sinMiddle - (versineHalfStep * sinMiddle - sinHalfStep * cosMiddle);
+        cosMiddle = cosEnd - fma(versineHalfStep, cosEnd, sinHalfStep * sinEnd);
+        sinMiddle = sinEnd - fma(versineHalfStep, sinEnd, -sinHalfStep * cosEnd);
+        cosEnd = cosMiddle - fma(versineHalfStep, cosMiddle, sinHalfStep * sinMiddle);
+        sinEnd = sinMiddle - fma(versineHalfStep, sinMiddle, -sinHalfStep * cosMiddle);
     }
 
     /** Records both slopes at a stage, and returns that of the lead: nothing depends on the lag. */
     private double evaluate(int stage, double cosTheta, double sinTheta, double ahead) {
-        double x = cosTheta - ahead * sinTheta;
-        double y = sinTheta + ahead * cosTheta;
+        double x = fma(-ahead, sinTheta, cosTheta);
+        double y = fma(ahead, cosTheta, sinTheta);
         double inverseW = equations.inverseW(x, y);
         double slope = equations.leadRate(x, y, inverseW);
         lead.slopes[stage] = slope;
@@ -77,10 +108,10 @@ final class Rk4Integration {
     /** Taylor's series, within 6e-16 up to 1/16 radian. */
     private static double tan(double x) {
         double x2 = x * x;
-        return x + x * x2 * (1.0 / 3 + x2 * (2.0 / 15) + x2 * x2 * (17.0 / 315 + x2 * (62.0 / 2835)));
+        return fma(fma(fma(x2, 62.0 / 2835, 17.0 / 315), x2 * x2, fma(x2, 2.0 / 15, 1.0 / 3)), x * x2, x);
     }
 
-    /** One unknown over the last step, as a cubic in the fraction of that step. */
+    /** One unknown over the current step, as a cubic in the fraction of that step. */
     private static final class Unknown {
         private final double[] slopes = new double[4];
         private double start;
@@ -105,7 +136,7 @@ final class Rk4Integration {
         }
 
         double at(double fraction) {
-            return start + fraction * (linear + fraction * (quadratic + fraction * cubic));
+            return fma(fma(fma(cubic, fraction, quadratic), fraction, linear), fraction, start);
         }
     }
 }

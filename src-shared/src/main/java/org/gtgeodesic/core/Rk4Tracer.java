@@ -25,17 +25,16 @@ final class Rk4Tracer implements Tracer {
     /** Cuts the whole line into equal steps, so that a waypoint does not depend on which others are wanted. */
     static Waypoints trace(Rk4Equations equations, int steps, Stations stations, boolean withAzimuths) {
         Waypoints waypoints = new Waypoints(stations, withAzimuths);
-        double stepLength = stations.length() / steps;
-        Rk4Integration integration = new Rk4Integration(equations, stepLength * equations.arcPerMetre());
-        double stepsPerMetre = Math.min(Double.MAX_VALUE, 1 / Math.abs(stepLength));
-        int taken = 0;
-        for (int i = stations.firstUnderWay(); i < stations.size(); i++) {
-            double progress = Math.abs(stations.distance(i)) * stepsPerMetre;
-            while (taken <= progress && taken < steps) {
-                integration.advance();
-                taken++;
+        Rk4Integration integration = new Rk4Integration(equations, stations.length(), steps);
+        Rk4States states = new Rk4States(stations.size());
+        for (int first = stations.firstUnderWay(); first < stations.size(); first += states.capacity()) {
+            int count = Math.min(states.capacity(), stations.size() - first);
+            integration.visit(stations, first, count, states);
+            equations.setLongitudes(states, count, waypoints, first);
+            equations.setLatitudes(states, count, waypoints, first);
+            if (withAzimuths) {
+                equations.setAzimuths(states, count, waypoints, first);
             }
-            integration.locate(progress - (taken - 1), waypoints, i);
         }
         return waypoints;
     }

@@ -39,17 +39,16 @@ public final class Waypoints {
         return azimuths[index];
     }
 
-    boolean hasAzimuths() {
-        return azimuths.length > 0;
-    }
-
     /** Returns the longitudes and latitudes, interleaved: the array itself, not a copy. */
     double[] positions() {
         return positions;
     }
 
-    void setPosition(int index, double lon, double lat) {
+    void setLon(int index, double lon) {
         positions[2 * index] = lon;
+    }
+
+    void setLat(int index, double lat) {
         positions[2 * index + 1] = lat;
     }
 
@@ -58,8 +57,9 @@ public final class Waypoints {
     }
 
     void set(int index, double lon, double lat, double azimuth) {
-        setPosition(index, lon, lat);
-        if (hasAzimuths()) {
+        setLon(index, lon);
+        setLat(index, lat);
+        if (azimuths.length > 0) {
             setAzimuth(index, azimuth);
         }
     }
