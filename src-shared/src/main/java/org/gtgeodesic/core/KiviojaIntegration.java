@@ -1,5 +1,7 @@
 package org.gtgeodesic.core;
 
+import static org.gtgeodesic.core.Trig.fma;
+
 /**
  * A point that steps along {@link KiviojaEquations} by either scheme of Thomas and Featherstone's paper.
  *
@@ -8,8 +10,8 @@ package org.gtgeodesic.core;
  * accuracy next to 0, 90 and 180 degrees alike.
  */
 final class KiviojaIntegration {
-    /** Up to this many radians, three terms of Taylor's series give a sine or a versine to round-off. */
-    private static final double SMALL_TURN = 0x1p-8;
+    /** Up to this many radians, two terms of Taylor's series give a sine or a versine to round-off. */
+    private static final double SMALL_TURN = 0x1p-12;
 
     /** Which equations apply. */
     private enum Band {
@@ -142,20 +144,20 @@ final class KiviojaIntegration {
     }
 
     private double turnedSin(double turn) {
-        return turn == 0 ? sin : sin + (cos * sine(turn) - sin * versine(turn));
+        return turn == 0 ? sin : sin + fma(cos, sine(turn), -sin * versine(turn));
     }
 
     private double turnedCos(double turn) {
-        return turn == 0 ? cos : cos - (sin * sine(turn) + cos * versine(turn));
+        return turn == 0 ? cos : cos - fma(sin, sine(turn), cos * versine(turn));
     }
 
     private static double sine(double x) {
         double x2 = x * x;
-        return Math.abs(x) < SMALL_TURN ? x - x * x2 * (1.0 / 6 - x2 * (1.0 / 120)) : Math.sin(x);
+        return Math.abs(x) < SMALL_TURN ? fma(-x * x2, 1.0 / 6, x) : Math.sin(x);
     }
 
     private static double versine(double x) {
         double x2 = x * x;
-        return Math.abs(x) < SMALL_TURN ? x2 * (0.5 - x2 * (1.0 / 24 - x2 * (1.0 / 720))) : 1 - Math.cos(x);
+        return Math.abs(x) < SMALL_TURN ? x2 * fma(x2, -1.0 / 24, 0.5) : 2 * Math.pow(Math.sin(x / 2), 2);
     }
 }

@@ -115,7 +115,7 @@ final class Rk4Equations {
      */
     double stepsPerRadian(double arc) {
         double fourthDerivative = 3 * k2 * (k2 + flattening * Math.abs(sinAlpha0));
-        double errorOverH4 = fourthDerivative * (1.0 / 1440 + 1.0 / 384) * (1 + k2 * (1 + k2 * arc / 16));
+        double errorOverH4 = fourthDerivative * (1.0 / 1440 + 1.0 / 384) * (1 + k2 * (1 + k2 * arc / 32));
         return Math.max(MIN_STEPS_PER_RADIAN, Math.sqrt(Math.sqrt(errorOverH4 * (1 / TOLERANCE))));
     }
 

@@ -7,6 +7,9 @@ import static org.gtgeodesic.core.Trig.fma;
  * method's own continuous extension, a cubic in the four slopes, so a waypoint costs no further evaluation.
  */
 final class Rk4Integration {
+    /** After this many steps the steady angle is found afresh, so that the rounding of its rotations cannot add up. */
+    private static final int STEPS_BETWEEN_RESETS = 1024;
+
     private final Rk4Equations equations;
     private final int steps;
     private final double step;
@@ -34,11 +37,7 @@ final class Rk4Integration {
         double tanQuarterStep = tan(step / 4);
         sinHalfStep = 2 * tanQuarterStep / (1 + tanQuarterStep * tanQuarterStep);
         versineHalfStep = sinHalfStep * tanQuarterStep;
-        double x = equations.startX();
-        double y = equations.startY();
-        double norm = 1 / Math.sqrt(x * x + y * y);
-        cosEnd = x * norm;
-        sinEnd = y * norm;
+        setSteadyAngle(1, 0);
         evaluateNextStep();
     }
 
@@ -70,6 +69,9 @@ final class Rk4Integration {
         cosCurrent = cosMiddle;
         sinCurrent = sinMiddle;
         taken++;
+        if (taken % STEPS_BETWEEN_RESETS == 0) {
+            setSteadyAngle(Math.cos(taken * step), Math.sin(taken * step));
+        }
         if (taken < steps) {
             evaluateNextStep();
         }
@@ -84,6 +86,15 @@ final class Rk4Integration {
         double slope2 = evaluate(1, cosMiddle, sinMiddle, fma(step / 2, slope1, lead0));
         double slope3 = evaluate(2, cosMiddle, sinMiddle, fma(step / 2, slope2, lead0));
         evaluate(3, cosEnd, sinEnd, fma(step, slope3, lead0));
+    }
+
+    /** Sets the steady angle to the phase of the start, turned through an angle. */
+    private void setSteadyAngle(double cosTurn, double sinTurn) {
+        double x = equations.startX();
+        double y = equations.startY();
+        double scale = 1 / Trig.norm(x, y);
+        cosEnd = (x * cosTurn - y * sinTurn) * scale;
+        sinEnd = (y * cosTurn + x * sinTurn) * scale;
     }
 
     /** Rotates by adding a small change, so that the rounding of the rotation's cosine cannot build up. */
