@@ -1,0 +1,69 @@
+package org.gtgeodesic.function;
+
+import java.util.List;
+import java.util.Objects;
+import org.geotools.api.filter.expression.Expression;
+import org.geotools.api.filter.expression.Literal;
+import org.geotools.api.parameter.Parameter;
+import org.geotools.filter.FunctionImpl;
+import org.gtgeodesic.internal.Limit;
+import org.gtgeodesic.jts.VertexLimitException;
+import org.jspecify.annotations.Nullable;
+
+/** An operation with its argument expressions. Styles share one between threads. */
+final class GeodesicFunction extends FunctionImpl {
+    private final Operation operation;
+    private final List<Argument> arguments;
+
+    GeodesicFunction(Operation operation, List<Expression> expressions, @Nullable Literal fallback) {
+        this.operation = operation;
+        functionName = operation.signature();
+        List<Parameter<?>> parameters = functionName.getArguments();
+        long fewest =
+                parameters.stream().filter(each -> each.getMinOccurs() > 0).count();
+        // Style parsers first ask for a function with no arguments, to learn its signature.
+        if (expressions.size() > parameters.size() || (!expressions.isEmpty() && expressions.size() < fewest)) {
+            throw wrongCount(expressions.size());
+        }
+        setName(operation.functionName());
+        setParameters(expressions);
+        setFallbackValue(fallback);
+        arguments = Argument.of(parameters, expressions);
+    }
+
+    @Override
+    public @Nullable Object evaluate(@Nullable Object feature) {
+        if (arguments.isEmpty()) {
+            throw wrongCount(0);
+        }
+        try {
+            Call call = Call.of(arguments, feature);
+            return call == null ? null : operation.apply(call);
+        } catch (VertexLimitException e) {
+            throw new IllegalArgumentException(
+                    getName() + ": " + e.getMessage() + "; " + Limit.GEOMETRY_VERTICES.advice(), e);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(getName() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private IllegalArgumentException wrongCount(int count) {
+        List<String> names = functionName.getArguments().stream()
+                .map(each -> each.getMinOccurs() > 0 ? each.getName() : "optionally " + each.getName())
+                .toList();
+        return new IllegalArgumentException(operation.functionName() + " takes " + String.join(" and ", names)
+                + ", but the number of arguments is " + count);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GeodesicFunction that
+                && operation == that.operation
+                && getParameters().equals(that.getParameters());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(operation.functionName(), getParameters());
+    }
+}

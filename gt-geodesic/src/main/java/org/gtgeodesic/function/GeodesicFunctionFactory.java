@@ -1,0 +1,40 @@
+package org.gtgeodesic.function;
+
+import java.util.Arrays;
+import java.util.List;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.filter.capability.FunctionName;
+import org.geotools.api.filter.expression.Expression;
+import org.geotools.api.filter.expression.Function;
+import org.geotools.api.filter.expression.Literal;
+import org.geotools.filter.FunctionFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Registers {@code geodesicDensify}, {@code geodesicCircle}, {@code geodesicLength}, {@code geodesicArea}, {@code
+ * geodesicDistance} and {@code geodesicAzimuth} with GeoTools.
+ */
+public final class GeodesicFunctionFactory implements FunctionFactory {
+    /** Called by GeoTools' service loader. */
+    public GeodesicFunctionFactory() {}
+
+    @Override
+    public List<FunctionName> getFunctionNames() {
+        return Arrays.stream(Operation.values()).map(Operation::signature).toList();
+    }
+
+    @Override
+    public @Nullable Function function(String name, List<Expression> arguments, @Nullable Literal fallback) {
+        for (Operation operation : Operation.values()) {
+            if (operation.functionName().equals(name)) {
+                return new GeodesicFunction(operation, arguments, fallback);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable Function function(Name name, List<Expression> arguments, @Nullable Literal fallback) {
+        return name.getNamespaceURI() == null ? function(name.getLocalPart(), arguments, fallback) : null;
+    }
+}

@@ -1,0 +1,100 @@
+package org.gtgeodesic.jts;
+
+import org.gtgeodesic.internal.LonLatFrame;
+import org.gtgeodesic.internal.MapOutline;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+
+/**
+ * The 360 degrees of longitude in which a geometry is drawn, and their link to the CRS. The meridian at both ends is
+ * the <em>seam</em>.
+ *
+ * @param cuts whether lines are cut at the seam, or run on
+ */
+record Chart(LonLatFrame frame, double west, boolean cuts) {
+    /** Projected data often end a few millimetres from the seam: Web Mercator's is commonly given as 20037508.34. */
+    private static final double PROJECTED_ROUNDING = 5e-8;
+
+    static Chart of(LonLatFrame frame, Antimeridian antimeridian) {
+        MapOutline outline = frame.outline();
+        if (outline.kind() != MapOutline.Kind.REPEATING || antimeridian == Antimeridian.SPLIT) {
+            return new Chart(frame, outline.west(), outline.kind() != MapOutline.Kind.SEAMLESS);
+        }
+        if (antimeridian == Antimeridian.CONTINUOUS) {
+            return new Chart(frame, outline.west(), false);
+        }
+        return new Chart(frame, countsWestwards(frame) ? -360 : 0, true);
+    }
+
+    private static boolean countsWestwards(LonLatFrame frame) {
+        if (!frame.isGeographic()) {
+            return false;
+        }
+        Coordinate oneDegreeEast = frame.fromLonLat(1, 0);
+        return oneDegreeEast.x + oneDegreeEast.y < 0;
+    }
+
+    Chart cutAt(double newWest) {
+        return new Chart(frame, newWest, true);
+    }
+
+    double east() {
+        return west + 360;
+    }
+
+    boolean repeats() {
+        return frame.outline().kind() == MapOutline.Kind.REPEATING;
+    }
+
+    boolean isSeamless() {
+        return frame.outline().kind() == MapOutline.Kind.SEAMLESS;
+    }
+
+    /** Tells whether the latitude is that of a pole which the map shows as one point. */
+    boolean isPointPole(double lat) {
+        return Math.abs(lat) == 90 && frame.outline().poleNear(lat).isPoint();
+    }
+
+    /** Returns how far apart two longitudes of input vertices may be and still mean one meridian. */
+    double rounding() {
+        return frame.isGeographic() ? Longitudes.ROUNDING : PROJECTED_ROUNDING;
+    }
+
+    Node read(CoordinateSequence sequence, int i) {
+        Coordinate source = new Coordinate(sequence.getX(i), sequence.getY(i));
+        Coordinate lonLat = frame.toUnwrapped(source);
+        return new Node(snap(lonLat.x, rounding()), lonLat.y, sequence.getZ(i), sequence.getM(i), source);
+    }
+
+    /** Moves a longitude onto the seam if only rounding keeps it off. */
+    double snap(double lon) {
+        return snap(lon, Longitudes.ROUNDING);
+    }
+
+    private double snap(double lon, double tolerance) {
+        double seam = Longitudes.near(west, lon);
+        return Math.abs(lon - seam) <= tolerance && !isSeamless() ? seam : lon;
+    }
+
+    boolean isSeam(double lon) {
+        return lon == west || lon == east();
+    }
+
+    /** Returns the name that a meridian has on this chart. The seam keeps its side. */
+    double wrap(double lon) {
+        return lon >= west && lon <= east() ? lon : snap(lon - 360 * Math.floor((lon - west) / 360));
+    }
+
+    /** Returns the position of a vertex in the CRS. A pole that the map cannot show is drawn as near as it can. */
+    Coordinate place(Coordinate vertex) {
+        if (vertex instanceof Node node) {
+            Coordinate source = node.source();
+            if (source != null && (!node.isMoved() || isSeamless() || isPointPole(node.y))) {
+                return source;
+            }
+        }
+        double limit =
+                isSeamless() ? 90 : Math.abs(frame.outline().poleNear(vertex.y).limit());
+        return frame.fromUnwrapped(vertex.x, Math.max(-limit, Math.min(limit, vertex.y)));
+    }
+}

@@ -1,0 +1,171 @@
+package org.gtgeodesic.jts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gtgeodesic.core.Geodesic;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+
+/**
+ * The path between two vertices: a geodesic, or map frame along a parallel.
+ *
+ * <p>It is always worked out from its more southerly end, and {@link #isReversed} tells whether the geometry runs the
+ * other way. That is why an edge gets the same vertices, bit for bit, in either direction.
+ */
+final class Edge {
+    /** An azimuth this near north or south, in degrees, misses the pole by at most 11 nm on Earth. */
+    private static final double MERIDIAN_AZIMUTH = 1e-13;
+
+    private final Globe globe;
+    private final Node from;
+    private final Node to;
+    private final boolean reversed;
+    private final Kind kind;
+
+    /** Solved on demand, since areas and ready-made vertices do not need it. */
+    private @Nullable Geodesic line;
+
+    private enum Kind {
+        /** Map frame. */
+        PARALLEL,
+        /** A shortest geodesic that can neither touch a pole nor be mistaken for the other way round. */
+        ORDINARY,
+        /** Any other geodesic: only its azimuth tells its course. */
+        STEERED
+    }
+
+    private Edge(Globe globe, Node from, Node to, boolean reversed, Kind kind) {
+        this.globe = globe;
+        this.from = from;
+        this.to = to;
+        this.reversed = reversed;
+        this.kind = kind;
+    }
+
+    static List<Edge> of(CoordinateSequence sequence, Globe globe, Chart chart) {
+        List<Edge> edges = new ArrayList<>(sequence.size());
+        Node last = null;
+        for (int i = 0; i < sequence.size(); i++) {
+            Node next = chart.read(sequence, i);
+            if (last != null) {
+                edges.add(between(last, next, globe, chart));
+            }
+            last = next;
+        }
+        return edges;
+    }
+
+    /** Returns the edge between two vertices of a geometry, which may be map frame. */
+    static Edge between(Node start, Node end, Globe globe, Chart chart) {
+        boolean spansMap = Math.abs(Math.abs(end.x - start.x) - 360) <= 2 * chart.rounding()
+                && Math.abs(end.y - start.y) <= chart.rounding()
+                && !chart.isSeamless();
+        if (spansMap || (start.isPole() && start.y == end.y)) {
+            boolean reversed = end.x < start.x;
+            return new Edge(globe, reversed ? end : start, reversed ? start : end, reversed, Kind.PARALLEL);
+        }
+        return shortest(start, end, globe);
+    }
+
+    static Edge shortest(Node start, Node end, Globe globe) {
+        boolean reversed =
+                start.y == end.y ? Longitudes.canonical(end.x) < Longitudes.canonical(start.x) : end.y < start.y;
+        boolean ordinary = !start.isPole() && !end.isPole() && Math.abs(Longitudes.reduce(end.x - start.x)) < 179;
+        return new Edge(
+                globe,
+                reversed ? end : start,
+                reversed ? start : end,
+                reversed,
+                ordinary ? Kind.ORDINARY : Kind.STEERED);
+    }
+
+    /** Returns the edge that follows a solved line, which need not be the shortest. */
+    static Edge along(Geodesic line, Globe globe, Chart chart) {
+        double sum = line.lon1() + line.lon2() + line.azimuth1() + line.azimuth2();
+        boolean onGlobe = Math.abs(line.lat1()) <= 90 && Math.abs(line.lat2()) <= 90;
+        if (!onGlobe || !Double.isFinite(sum) || !Double.isFinite(line.distance())) {
+            throw new IllegalArgumentException(
+                    "the line must have finite values and latitudes between -90 and 90, but is " + line);
+        }
+        Node start = new Node(chart.snap(line.lon1()), line.lat1(), Double.NaN, Double.NaN, null);
+        Node end = new Node(chart.snap(line.lon2()), line.lat2(), Double.NaN, Double.NaN, null);
+        Edge edge = new Edge(globe, start, end, false, line.distance() == 0 ? Kind.ORDINARY : Kind.STEERED);
+        edge.line = line;
+        return edge;
+    }
+
+    Globe globe() {
+        return globe;
+    }
+
+    Node from() {
+        return from;
+    }
+
+    Node to() {
+        return to;
+    }
+
+    boolean isReversed() {
+        return reversed;
+    }
+
+    /** Returns the end that comes first in the geometry. */
+    Node first() {
+        return reversed ? to : from;
+    }
+
+    boolean isParallel() {
+        return kind == Kind.PARALLEL;
+    }
+
+    boolean isOrdinary() {
+        return kind == Kind.ORDINARY;
+    }
+
+    /** Tells whether this geodesic keeps to a meridian and may touch a pole. */
+    boolean isMeridional() {
+        if (kind != Kind.STEERED) {
+            return false;
+        }
+        double azimuth = Math.abs(line().azimuth1());
+        return from.isPole() || to.isPole() || Math.min(azimuth, 180 - azimuth) <= MERIDIAN_AZIMUTH;
+    }
+
+    Geodesic line() {
+        if (line == null) {
+            line = solve(Longitudes.canonical(from.x), Longitudes.canonical(to.x));
+        }
+        return line;
+    }
+
+    private Geodesic solve(double lon1, double lon2) {
+        boolean antipodal =
+                from.y == -to.y && (from.isPole() || Math.abs(Math.abs(lon2 - lon1) - 180) <= 2 * Math.ulp(180.0));
+        if (antipodal) {
+            double finalAzimuth = from.isPole() ? Longitudes.reduce(lon2 - lon1) : 180;
+            return new Geodesic(lon1, from.y, lon2, to.y, globe.halfMeridian(), 0, finalAzimuth);
+        }
+        return globe.solver().inverse(lon1, from.y + 0.0, lon2, to.y + 0.0);
+    }
+
+    double length() {
+        if (isParallel()) {
+            return globe.parallelRadius(from.y) * Math.toRadians(parallelSweep());
+        }
+        return Math.abs(line().distance());
+    }
+
+    /** Returns the degrees of longitude that map frame spans. */
+    double parallelSweep() {
+        return from.isPole() ? to.x - from.x : 360;
+    }
+
+    double zAt(double fraction) {
+        return from.getZ() + fraction * (to.getZ() - from.getZ());
+    }
+
+    double mAt(double fraction) {
+        return from.getM() + fraction * (to.getM() - from.getM());
+    }
+}

@@ -1,0 +1,263 @@
+package org.gtgeodesic.jts;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtgeodesic.core.Geodesic;
+import org.gtgeodesic.core.GeodesicMethod;
+import org.gtgeodesic.core.GeodesicTracer;
+import org.gtgeodesic.core.Spheroid;
+import org.gtgeodesic.core.Waypoints;
+import org.gtgeodesic.internal.LonLatFrame;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Adds vertices to a geometry so that its edges follow geodesics, by the {@linkplain org.gtgeodesic.jts rules of this
+ * package}. Immutable, thread-safe and serializable.
+ *
+ * <pre>{@code
+ * Geometry route = GeodesicDensifier.densify(line, 100_000);
+ * Geometry border = GeodesicDensifier.of(crs).withMaxDeviation(1).densify(polygon);
+ * }</pre>
+ *
+ * <h2>Spacing</h2>
+ *
+ * <p>Set the longest segment, the greatest deviation or the number of segments; all that are set hold. With none set,
+ * segments are at most 50 km long on Earth, and in proportion on other bodies.
+ *
+ * <h2>Results</h2>
+ *
+ * <ul>
+ *   <li>A result is a new geometry with the input's CRS, factory, SRID and user data. Cutting it at the antimeridian
+ *       can turn a line or a polygon into its multi form. Points pass through.
+ *   <li>Input vertices come out bit for bit, unless the {@link Antimeridian} rule moves them by 360 degrees. An edge
+ *       gets the same vertices in either direction. Z and M are interpolated by distance.
+ *   <li>Polygons are valid. Where geodesic edges cross, or the input was invalid, a polygon covers all that its shell
+ *       winds round and no hole does, and parts that overlap are merged.
+ * </ul>
+ */
+public final class GeodesicDensifier implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final int DEFAULT_MAX_VERTICES = 2_000_000;
+
+    /** In radii (0.06 mm on Earth): the tracer's own error must be small beside the deviation allowed. */
+    private static final double FINEST_DEVIATION = 1e-11;
+
+    private static final GeodesicDensifier LON_LAT = create(LonLatFrame.of(null));
+
+    private final LonLatFrame frame;
+    private final Tracing tracing;
+    private final Spacing spacing;
+    private final Antimeridian antimeridian;
+    private final Interior interior;
+    private final int maxVertices;
+
+    /** The solvers, which are shared between densifiers that differ in other options. A step of NaN is the default. */
+    private record Tracing(Globe globe, GeodesicTracer tracer, double step) implements Serializable {
+        static Tracing of(Globe globe, GeodesicMethod method, double step) {
+            GeodesicTracer tracer = Double.isNaN(step)
+                    ? GeodesicTracer.of(globe.spheroid(), method)
+                    : GeodesicTracer.of(globe.spheroid(), method, step);
+            return new Tracing(globe, tracer, step);
+        }
+    }
+
+    private GeodesicDensifier(
+            LonLatFrame frame,
+            Tracing tracing,
+            Spacing spacing,
+            Antimeridian antimeridian,
+            Interior interior,
+            int maxVertices) {
+        this.frame = frame;
+        this.tracing = tracing;
+        this.spacing = spacing;
+        this.antimeridian = antimeridian;
+        this.interior = interior;
+        this.maxVertices = maxVertices;
+    }
+
+    /** Densifies a geometry in longitude and latitude on WGS 84, so that no segment is longer than so many metres. */
+    public static Geometry densify(Geometry geometry, double maxSegmentLength) {
+        return LON_LAT.withMaxSegmentLength(maxSegmentLength).densify(geometry);
+    }
+
+    /** Returns a densifier for geometries in a CRS, on its ellipsoid. Null means longitude and latitude on WGS 84. */
+    public static GeodesicDensifier of(@Nullable CoordinateReferenceSystem crs) {
+        return crs == null ? LON_LAT : create(LonLatFrame.of(crs));
+    }
+
+    private static GeodesicDensifier create(LonLatFrame frame) {
+        Tracing tracing = Tracing.of(Globe.of(frame.spheroid()), GeodesicMethod.RK4, Double.NaN);
+        return new GeodesicDensifier(
+                frame, tracing, Spacing.UNSET, Antimeridian.SPLIT, Interior.SMALLER, DEFAULT_MAX_VERTICES);
+    }
+
+    /** Returns a densifier that takes the same longitudes and latitudes to be on another spheroid. */
+    public GeodesicDensifier withSpheroid(Spheroid spheroid) {
+        return with(Tracing.of(Globe.of(spheroid), tracing.tracer().method(), tracing.step()));
+    }
+
+    /** Returns a densifier that traces edges by another method. The default is {@link GeodesicMethod#RK4}. */
+    public GeodesicDensifier withMethod(GeodesicMethod method) {
+        return with(Tracing.of(tracing.globe(), method, tracing.step()));
+    }
+
+    /** Returns a densifier with another integration step, in metres, for the two Kivioja methods. */
+    public GeodesicDensifier withStep(double step) {
+        return with(Tracing.of(tracing.globe(), tracing.tracer().method(), positive("the step", step)));
+    }
+
+    /** Returns a densifier whose segments are at most so many metres long. */
+    public GeodesicDensifier withMaxSegmentLength(double length) {
+        return with(spacing.withMaxLength(positive("the maximum segment length", length)));
+    }
+
+    /**
+     * Returns a densifier whose segments, drawn straight in the CRS, stay within so many metres on the ground of the
+     * true curve. It must be at least 1e-11 of the equatorial radius: 0.064 mm on Earth.
+     */
+    public GeodesicDensifier withMaxDeviation(double deviation) {
+        return with(spacing.withMaxDeviation(positive("the maximum deviation", deviation)));
+    }
+
+    /** Returns a densifier that divides each edge, or each circle, into at least so many equal segments. */
+    public GeodesicDensifier withSegments(int segments) {
+        return with(spacing.withSegments(positive("the number of segments", segments)));
+    }
+
+    /** Returns a densifier with another rule for the antimeridian. The default is {@link Antimeridian#SPLIT}. */
+    public GeodesicDensifier withAntimeridian(Antimeridian rule) {
+        return new GeodesicDensifier(
+                frame, tracing, spacing, Objects.requireNonNull(rule, "rule"), interior, maxVertices);
+    }
+
+    /** Returns a densifier with another rule for the inside of a ring. The default is {@link Interior#SMALLER}. */
+    public GeodesicDensifier withInterior(Interior rule) {
+        return new GeodesicDensifier(
+                frame, tracing, spacing, antimeridian, Objects.requireNonNull(rule, "rule"), maxVertices);
+    }
+
+    /** Returns a densifier with another limit on the vertices of one result. The default is 2 million. */
+    public GeodesicDensifier withMaxVertices(int limit) {
+        return new GeodesicDensifier(
+                frame, tracing, spacing, antimeridian, interior, positive("the limit on vertices", limit));
+    }
+
+    /**
+     * Returns the geometry with geodesic edges.
+     *
+     * @throws VertexLimitException if it would have too many vertices
+     * @throws IllegalArgumentException if a coordinate is not a position in the CRS, or the CRS cannot show the result
+     */
+    public Geometry densify(Geometry geometry) {
+        return densify(geometry, () -> {});
+    }
+
+    /** Like {@link #densify(Geometry)}, but runs a checkpoint often, which can cancel the work by throwing. */
+    public Geometry densify(Geometry geometry, Runnable checkpoint) {
+        Job job = job(checkpoint);
+        if (!VertexEstimate.isSurelyAllowed(geometry, job)) {
+            job.allow(VertexEstimate.of(geometry, job));
+        }
+        return new Densification(job).of(geometry);
+    }
+
+    /**
+     * Draws a solved line in the CRS. It may be of any length, also negative or past the antipode; no segment is then
+     * longer than half way round, whatever the spacing.
+     *
+     * @param line a geodesic on this densifier's spheroid, in degrees on the CRS's datum
+     * @return a line string, or a multi line string if it was cut
+     */
+    public Geometry line(Geodesic line) {
+        Job job = job();
+        return new Densification(job).of(edge(line, job));
+    }
+
+    /** Returns the waypoints of a solved line, in longitude and latitude, at this densifier's spacing. */
+    public Waypoints waypoints(Geodesic line) {
+        Job job = job();
+        return Division.waypoints(edge(line, job), job);
+    }
+
+    /**
+     * Returns the area within a distance of a point, or of any point of a multipoint. Unless a count or a deviation is
+     * set, a circle has at least 72 segments.
+     *
+     * @param radius in metres; zero gives an empty polygon, and half a meridian or more the whole globe
+     * @return a valid polygon or multipolygon, counter-clockwise on the ground, with the Z and M of its centre
+     */
+    public Geometry circle(Geometry centres, double radius) {
+        return new Circles(centres, radius, job()).draw();
+    }
+
+    /**
+     * Estimates, with no tracing, the vertices that {@link #densify(Geometry)} gives. It errs on the high side.
+     *
+     * @throws VertexLimitException if they are over the limit
+     */
+    public long estimateVertices(Geometry geometry) {
+        Job job = job();
+        return job.allow(VertexEstimate.of(geometry, job));
+    }
+
+    /** Estimates the vertices that {@link #line} gives, as {@link #estimateVertices(Geometry)} does. */
+    public long estimateVertices(Geodesic line) {
+        Job job = job();
+        return job.allow(VertexEstimate.of(List.of(Edge.along(line, job.globe(), job.chart())), job));
+    }
+
+    /** Estimates the vertices that {@link #circle} gives, as {@link #estimateVertices(Geometry)} does. */
+    public long estimateCircleVertices(Geometry centres, double radius) {
+        return new Circles(centres, radius, job()).estimateVertices();
+    }
+
+    private Edge edge(Geodesic line, Job job) {
+        if (spacing.boundsDeviation()) {
+            estimateVertices(line);
+        }
+        return Edge.along(line, job.globe(), job.chart());
+    }
+
+    private Job job() {
+        return job(() -> {});
+    }
+
+    private Job job(Runnable checkpoint) {
+        Globe globe = tracing.globe();
+        double finest = FINEST_DEVIATION * globe.radius();
+        if (spacing.maxDeviation() < finest) {
+            throw new IllegalArgumentException("the maximum deviation must be at least " + (float) finest
+                    + " m on this spheroid, but is " + spacing.maxDeviation());
+        }
+        Chart chart = Chart.of(frame, antimeridian);
+        Spacing inForce = spacing.orDefault(globe.spheroid());
+        Spacing onSeam = inForce.forSeam(chart, globe.spheroid());
+        return new Job(globe, tracing.tracer(), chart, inForce, onSeam, interior, maxVertices, checkpoint);
+    }
+
+    private GeodesicDensifier with(Tracing other) {
+        return new GeodesicDensifier(frame, other, spacing, antimeridian, interior, maxVertices);
+    }
+
+    private GeodesicDensifier with(Spacing other) {
+        return new GeodesicDensifier(frame, tracing, other, antimeridian, interior, maxVertices);
+    }
+
+    private static double positive(String name, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new IllegalArgumentException(name + " must be a finite length above zero, but is " + value);
+        }
+        return value;
+    }
+
+    private static int positive(String name, int value) {
+        if (value < 1) {
+            throw new IllegalArgumentException(name + " must be 1 or more, but is " + value);
+        }
+        return value;
+    }
+}

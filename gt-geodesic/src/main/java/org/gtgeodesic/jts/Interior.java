@@ -1,0 +1,20 @@
+package org.gtgeodesic.jts;
+
+import java.util.Locale;
+
+/** Which of the two sides of a ring is inside it. A ring with map frame keeps the side drawn, under either rule. */
+public enum Interior {
+    /** The side with less area, whichever way the ring winds. The equator bounds the northern hemisphere. */
+    SMALLER,
+    /**
+     * The side to the left of someone walking along the ring, whatever the axis order. A clockwise shell bounds the
+     * rest of the globe. A hole takes away its right side, unless that is larger than the shell.
+     */
+    LEFT;
+
+    /** Returns the name as processes spell it, such as {@code smaller}. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,51 @@
+package org.gtgeodesic.jts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gtgeodesic.jts.Faces.Loop;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.precision.GeometryPrecisionReducer;
+
+/** Makes polygons valid in the output CRS. Every lobe of a ring that crosses is kept, and parts that overlap merge. */
+final class Repair {
+    private static final GeometryFactory FLOATING = new GeometryFactory();
+
+    private Repair() {}
+
+    static boolean areValid(List<Polygon> parts) {
+        return multi(parts).isValid();
+    }
+
+    static List<Polygon> of(List<Polygon> parts, Layout layout) {
+        KnownVertices known = new KnownVertices(layout, Coordinate::distance);
+        List<Polygon> faces = new ArrayList<>();
+        for (Polygon part : parts) {
+            List<Loop> loops = new ArrayList<>();
+            for (CoordinateSequence ring : Geometries.rings(part)) {
+                Coordinate[] vertices = ring.toCoordinateArray();
+                known.add(vertices);
+                loops.add(new Loop(List.<Coordinate[]>of(vertices), 0));
+            }
+            faces.addAll(Faces.covered(loops, null));
+        }
+        Geometry merged = multi(Faces.union(faces));
+        if (layout.rounds()) {
+            merged = GeometryPrecisionReducer.reduce(merged, layout.precision());
+        }
+        // JTS counts the area of a clockwise ring as positive.
+        boolean counterClockwise =
+                Area.ofRingSigned(parts.get(0).getExteriorRing().getCoordinateSequence()) <= 0;
+        return Geometries.polygons(merged).stream()
+                .map(polygon -> layout.polygon(known.restore(polygon, counterClockwise)))
+                .toList();
+    }
+
+    private static Geometry multi(List<Polygon> parts) {
+        return FLOATING.createMultiPolygon(parts.toArray(new Polygon[0]));
+    }
+}

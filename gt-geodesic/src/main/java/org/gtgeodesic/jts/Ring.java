@@ -1,0 +1,185 @@
+package org.gtgeodesic.jts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import org.gtgeodesic.jts.Course.Leg;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * A closed chain of edges, and the side that it bounds. Drawing and measuring both ask this class, so they agree.
+ *
+ * <p>A ring gives each point of the globe a winding number, which rises by one on crossing the ring from right to
+ * left. The ring covers the points where that is not zero, and its signed area is the integral. The edges fix the
+ * numbers only up to a constant, so choosing a side means choosing the number at the top of the map.
+ */
+final class Ring {
+    /** Two sides whose areas differ by less than this share of the globe (5 square metres on Earth) are halves. */
+    private static final double TIE = 1e-14;
+
+    private final List<Edge> edges;
+    private final Globe globe;
+    private final Chart chart;
+    private int turns;
+    private boolean framed;
+    private boolean narrow;
+    private int north;
+    private double areaWithNorthOutside = Double.NaN;
+    private double signedArea = Double.NaN;
+
+    private Ring(List<Edge> edges, Globe globe, Chart chart) {
+        this.edges = edges;
+        this.globe = globe;
+        this.chart = chart;
+    }
+
+    /** Returns the rings of a polygon that is not empty, shell first. */
+    static List<Ring> of(Polygon polygon, Interior interior, Globe globe, Chart chart) {
+        List<Ring> rings = new ArrayList<>();
+        for (CoordinateSequence sequence : Geometries.rings(polygon)) {
+            ToIntFunction<Ring> side = Ring::smallerSide;
+            if (interior == Interior.LEFT) {
+                side = rings.isEmpty() ? Ring::leftSide : hole -> hole.sideWithin(rings.get(0));
+            }
+            rings.add(of(Edge.of(sequence, globe, chart), globe, chart, side));
+        }
+        return rings;
+    }
+
+    /** Returns the ring on the side whose signed area is nearest to a rough figure. */
+    static Ring ofArea(List<Edge> edges, double roughArea, Globe globe, Chart chart) {
+        return of(edges, globe, chart, ring -> {
+            double surface = globe.spheroid().surfaceArea();
+            boolean small = ring.narrow && roughArea < surface / 4;
+            return small ? 0 : (int) Math.rint(roughArea / surface - ring.globesWithNorthOutside());
+        });
+    }
+
+    private static Ring of(List<Edge> edges, Globe globe, Chart chart, ToIntFunction<Ring> side) {
+        Ring ring = new Ring(edges, globe, chart);
+        ring.survey();
+        ring.north = ring.framed && ring.turns == 0 ? 0 : side.applyAsInt(ring);
+        return ring;
+    }
+
+    List<Edge> edges() {
+        return edges;
+    }
+
+    /** Returns the winding number just beyond the north edge of the map. */
+    int north() {
+        return north;
+    }
+
+    /** Returns the winding number just beyond the south edge of the map. */
+    int south() {
+        return north - turns;
+    }
+
+    /** Returns the area of the chosen side: positive if that is on the left. */
+    double signedArea() {
+        if (Double.isNaN(signedArea)) {
+            boolean plain = narrow && north == 0 && edges.stream().allMatch(Edge::isOrdinary);
+            signedArea = plain ? smallerArea() : sharpen(areaWith(north));
+        }
+        return signedArea;
+    }
+
+    /** Strips to the equator can be far larger than their sum. The core avoids that loss, where it reads alike. */
+    private double sharpen(double area) {
+        double surface = globe.spheroid().surfaceArea();
+        double smaller = smallerArea();
+        double sharp = smaller + surface * Math.rint((area - smaller) / surface);
+        return Math.abs(sharp - area) <= TIE * surface ? sharp : area;
+    }
+
+    private double smallerArea() {
+        return globe.areas()
+                .ofRing(
+                        edges.stream().mapToDouble(edge -> edge.first().x).toArray(),
+                        edges.stream().mapToDouble(edge -> edge.first().y).toArray());
+    }
+
+    private void survey() {
+        double lon = 0;
+        double west = 0;
+        double east = 0;
+        for (Edge edge : edges) {
+            double sweep = edge.isOrdinary()
+                    ? Longitudes.reduce(edge.to().x - edge.from().x)
+                    : Course.of(edge, chart).stream().mapToDouble(Leg::sweep).sum();
+            lon += edge.isReversed() ? -sweep : sweep;
+            west = Math.min(west, lon);
+            east = Math.max(east, lon);
+            framed |= edge.isParallel() && sweep != 0 && !chart.isPointPole(edge.from().y);
+        }
+        turns = (int) Math.rint(lon / 360);
+        narrow = east - west < 179;
+    }
+
+    private int smallerSide() {
+        if (chart.isSeamless() && chart.isPointPole(90) != chart.isPointPole(-90)) {
+            // A polar map has only one side to show: that without the other pole.
+            return chart.isPointPole(90) ? turns : 0;
+        }
+        if (narrow) {
+            return 0;
+        }
+        double ideal = -globesWithNorthOutside();
+        boolean halves = Math.abs(Math.abs(ideal - Math.rint(ideal)) - 0.5) < TIE;
+        if (halves) {
+            return (int) (Math.signum(ideal) * (Math.floor(Math.abs(ideal)) + (turns == 0 ? 0 : 1)));
+        }
+        return (int) Math.rint(ideal);
+    }
+
+    private int leftSide() {
+        return (int) Math.ceil(-globesWithNorthOutside());
+    }
+
+    private int sideWithin(Ring shell) {
+        int right = (int) Math.floor(-globesWithNorthOutside());
+        return Math.abs(areaWith(right)) <= Math.abs(shell.signedArea()) ? right : smallerSide();
+    }
+
+    private double areaWith(int northWinding) {
+        return areaWithNorthOutside() + northWinding * globe.spheroid().surfaceArea();
+    }
+
+    private double globesWithNorthOutside() {
+        return areaWithNorthOutside() / globe.spheroid().surfaceArea();
+    }
+
+    private double areaWithNorthOutside() {
+        if (Double.isNaN(areaWithNorthOutside)) {
+            areaWithNorthOutside = integrate();
+        }
+        return areaWithNorthOutside;
+    }
+
+    /** Integrates the winding number. An edge that heads east lowers it by one from itself to the south pole. */
+    private double integrate() {
+        double caps = -turns / 2.0 * globe.spheroid().surfaceArea();
+        DoubleStream strips =
+                edges.stream().mapToDouble(edge -> edge.isReversed() ? toEquator(edge) : -toEquator(edge));
+        // A stream's sum is compensated.
+        return DoubleStream.concat(DoubleStream.of(caps), strips).sum();
+    }
+
+    private double toEquator(Edge edge) {
+        if (!edge.isParallel() && !edge.isMeridional()) {
+            return globe.areas()
+                    .toEquator(
+                            Longitudes.canonical(edge.from().x),
+                            edge.from().y + 0.0,
+                            Longitudes.canonical(edge.to().x),
+                            edge.to().y + 0.0);
+        }
+        return Course.of(edge, chart).stream()
+                .filter(Leg::parallel)
+                .mapToDouble(leg -> globe.zoneArea(leg.lat1()) * (leg.sweep() / 360))
+                .sum();
+    }
+}

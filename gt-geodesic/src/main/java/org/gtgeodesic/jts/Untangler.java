@@ -1,0 +1,142 @@
+package org.gtgeodesic.jts;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.gtgeodesic.core.Geodesic;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.noding.BasicSegmentString;
+import org.locationtech.jts.noding.MCIndexNoder;
+import org.locationtech.jts.noding.SegmentIntersector;
+import org.locationtech.jts.noding.SegmentString;
+
+/**
+ * Rescues a polygon whose straight segments cross although its geodesics do not, as happens in a narrow gap or near a
+ * pole. It halves just the segments that cross until none do, which keeps every vertex and the area.
+ */
+final class Untangler {
+    /** Each round quarters the deviation, so these take that of the longest segment below a millimetre. */
+    private static final int MAX_ROUNDS = 20;
+
+    /** Edges that all but coincide would be halved without end. This many new vertices are always worth a try. */
+    private static final int MIN_ALLOWANCE = 10_000;
+
+    private final Job job;
+    private final Layout layout;
+
+    Untangler(Job job, Layout layout) {
+        this.job = job;
+        this.layout = layout;
+    }
+
+    private record Stroke(List<Coordinate> vertices, BitSet crossed) {
+        Stroke(List<Coordinate> vertices) {
+            this(vertices, new BitSet());
+        }
+    }
+
+    /** Adds vertices to the strokes if that ends all crossings, and otherwise leaves them as they are. */
+    void untangle(List<List<Coordinate>> strokes) {
+        List<Stroke> work = strokes.stream().map(Stroke::new).toList();
+        long size = size(work);
+        long allowed = Math.min(job.maxVertices(), size + Math.max(size, MIN_ALLOWANCE));
+        for (int round = 0; round <= MAX_ROUNDS && size(work) <= allowed; round++) {
+            Crossings crossings = findCrossings(work);
+            if (crossings.real) {
+                return;
+            }
+            if (!crossings.found) {
+                for (int i = 0; round > 0 && i < strokes.size(); i++) {
+                    strokes.get(i).clear();
+                    strokes.get(i).addAll(work.get(i).vertices());
+                }
+                return;
+            }
+            work = work.stream().map(this::halveCrossed).toList();
+        }
+    }
+
+    private static long size(List<Stroke> strokes) {
+        return strokes.stream().mapToLong(stroke -> stroke.vertices().size()).sum();
+    }
+
+    private Crossings findCrossings(List<Stroke> strokes) {
+        job.checkpoint().run();
+        List<SegmentString> lines = new ArrayList<>();
+        for (Stroke stroke : strokes) {
+            Coordinate[] placed =
+                    stroke.vertices().stream().map(job.chart()::place).toArray(Coordinate[]::new);
+            lines.add(new BasicSegmentString(placed, stroke));
+        }
+        Crossings crossings = new Crossings();
+        new MCIndexNoder(crossings).computeNodes(lines);
+        return crossings;
+    }
+
+    private Stroke halveCrossed(Stroke stroke) {
+        List<Coordinate> vertices = stroke.vertices();
+        List<Coordinate> halved =
+                new ArrayList<>(vertices.size() + stroke.crossed().cardinality());
+        for (int i = 0; i < vertices.size(); i++) {
+            halved.add(vertices.get(i));
+            if (stroke.crossed().get(i) && !isFrame(vertices.get(i), vertices.get(i + 1))) {
+                halved.add(midpoint(vertices.get(i), vertices.get(i + 1)));
+            }
+        }
+        return new Stroke(halved);
+    }
+
+    private Coordinate midpoint(Coordinate p, Coordinate q) {
+        Geodesic half = job.globe().part(job.globe().inverse(p, q), 0.5);
+        return layout.create(
+                Longitudes.between(half.lon2(), p.x, q.x),
+                half.lat2(),
+                (p.getZ() + q.getZ()) / 2,
+                (p.getM() + q.getM()) / 2);
+    }
+
+    private static boolean isFrame(Coordinate p, Coordinate q) {
+        return p.y == q.y && (Math.abs(p.y) == 90 || Math.abs(p.x - q.x) > 180);
+    }
+
+    /** Tells whether r and s lie on opposite sides of the geodesic through p and q. */
+    private boolean separates(Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
+        double azimuth = job.globe().inverse(p, q).azimuth1();
+        double towardsR = Longitudes.reduce(job.globe().inverse(p, r).azimuth1() - azimuth);
+        double towardsS = Longitudes.reduce(job.globe().inverse(p, s).azimuth1() - azimuth);
+        return !isFrame(p, q) && towardsR * towardsS < 0;
+    }
+
+    /** Marks the segments that cross, and stops at the first pair whose geodesics cross too. */
+    private final class Crossings implements SegmentIntersector {
+        private final LineIntersector intersector = new RobustLineIntersector();
+        private boolean found;
+        private boolean real;
+
+        @Override
+        public void processIntersections(SegmentString one, int i, SegmentString other, int j) {
+            intersector.computeIntersection(
+                    one.getCoordinate(i), one.getCoordinate(i + 1), other.getCoordinate(j), other.getCoordinate(j + 1));
+            if (!intersector.isProper()) {
+                return;
+            }
+            Stroke first = (Stroke) one.getData();
+            Stroke second = (Stroke) other.getData();
+            first.crossed().set(i);
+            second.crossed().set(j);
+            Coordinate p = first.vertices().get(i);
+            Coordinate q = first.vertices().get(i + 1);
+            Coordinate r = second.vertices().get(j);
+            Coordinate s = second.vertices().get(j + 1);
+            found = true;
+            real |= separates(p, q, r, s) && separates(r, s, p, q);
+        }
+
+        @Override
+        public boolean isDone() {
+            return real;
+        }
+    }
+}
