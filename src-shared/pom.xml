@@ -22,4 +22,121 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <sourceFileExcludes>
+              <sourceFileExclude>**/Vector*.java</sourceFileExclude>
+            </sourceFileExcludes>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+    <plugins>
+      <!-- The vector kernels are compiled apart: nothing else can then come to depend on them, and javac's warning
+           about the incubating module, which JDK 17 cannot turn off singly, does not meet -Werror. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/Vector*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector-kernels</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/Vector*.java</include>
+              </includes>
+              <showWarnings>false</showWarnings>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-implicit:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- On unless -Dquick is given. The tests tagged kernel run again on each other path through the arithmetic. -->
+    <profile>
+      <id>every-kernel</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>2-lanes</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernel</groups>
+                  <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+                  <reportNameSuffix>2-lanes</reportNameSuffix>
+                  <argLine>--add-modules jdk.incubator.vector -Dorg.gtgeodesic.lanes=2</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>4-lanes</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernel</groups>
+                  <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+                  <reportNameSuffix>4-lanes</reportNameSuffix>
+                  <argLine>--add-modules jdk.incubator.vector -Dorg.gtgeodesic.lanes=4</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>8-lanes</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernel</groups>
+                  <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+                  <reportNameSuffix>8-lanes</reportNameSuffix>
+                  <argLine>--add-modules jdk.incubator.vector -Dorg.gtgeodesic.lanes=8</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>no-fma</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>kernel</groups>
+                  <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+                  <reportNameSuffix>no-fma</reportNameSuffix>
+                  <argLine>--add-modules jdk.incubator.vector -XX:-UseFMA -Dtest.fma=false</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

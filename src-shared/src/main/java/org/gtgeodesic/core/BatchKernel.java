@@ -15,9 +15,17 @@ abstract class BatchKernel {
     final double[][] outputs;
 
     BatchKernel(int capacity) {
-        inputs =
-                new double[][] {new double[capacity], new double[capacity], new double[capacity], new double[capacity]};
-        outputs = new double[][] {new double[capacity], new double[capacity], new double[capacity]};
+        this(new double[4][capacity], new double[3][capacity]);
+    }
+
+    BatchKernel(double[][] inputs, double[][] outputs) {
+        this.inputs = inputs;
+        this.outputs = outputs;
+    }
+
+    /** Returns a new working column. */
+    final double[] column() {
+        return new double[inputs[0].length];
     }
 
     /** Solves the first lines of the columns, whose inputs have been checked. */

@@ -18,9 +18,6 @@ final class FastDirect extends SeriesKernel {
     /** Adding this and taking it away again leaves a multiple of 2^-16, which is a short number. */
     static final double SHORTENER = 0x1.8p36;
 
-    /** Meridians and poles have conventions of their own, and their signed zeros need the general solver's care. */
-    static final double MIN_EAST = 1e-100;
-
     double lon2;
     double lat2;
     double azimuth2;
@@ -40,14 +37,14 @@ final class FastDirect extends SeriesKernel {
 
     /** Takes every step, and returns false if the line is one for the general solver. */
     boolean solve(double lon1, double lat1, double azimuth, double distance) {
-        placeStart(lat1, Trig.normalize(azimuth));
+        placeStart(lat1, azimuth);
         guessArc(distance);
-        if (!isEasy(distance)) {
+        if (!isEasy(lon1, azimuth, distance)) {
             return false;
         }
         approach();
         arrive();
-        locateEnd(Trig.normalize(lon1));
+        locateEnd(lon1);
         return true;
     }
 
@@ -62,8 +59,9 @@ final class FastDirect extends SeriesKernel {
         sinBeta1 = sinBeta(sinLat, stretch);
         cosBeta1 = fma(cosLat, stretch, cosLat);
 
-        double quadrant = Trig.quadrant(azimuth);
-        double rest = fma(quadrant, -90, azimuth);
+        double alpha1 = Trig.dropTurns(azimuth);
+        double quadrant = Trig.quadrant(alpha1);
+        double rest = fma(quadrant, -90, alpha1);
         double sinRest = Trig.smallSin(rest);
         double versineRest = Trig.smallVersine(rest);
         sinAlpha1 = Trig.sin(quadrant, sinRest, versineRest);
@@ -91,8 +89,15 @@ final class FastDirect extends SeriesKernel {
         cosSigma = Trig.cos(quadrant, sinRest, versineRest);
     }
 
-    boolean isEasy(double distance) {
-        return Math.abs(firstArc) <= MAX_ARC && Math.abs(sinAlpha0) > MIN_EAST && distance != 0;
+    boolean isEasy(double lon1, double azimuth, double distance) {
+        return isEasy(lon1, azimuth, distance, firstArc, sinAlpha0);
+    }
+
+    static boolean isEasy(double lon1, double azimuth, double distance, double firstArc, double sinAlpha0) {
+        return Math.abs(firstArc) <= MAX_ARC
+                && Math.abs(lon1) + Math.abs(azimuth) < MAX_ANGLE
+                && Math.abs(sinAlpha0) > MIN_EAST
+                && distance != 0;
     }
 
     /** Halley's step. The derivative of the speed is e^2 sin beta north / speed. */
@@ -135,12 +140,14 @@ final class FastDirect extends SeriesKernel {
 
     void locateEnd(double lon1) {
         double cosBeta2 = Trig.norm(sinAlpha0, north2);
-        lat2 = Trig.atan2(sinBeta2, fma(-series.flattening, cosBeta2, cosBeta2));
+        // Adding zero makes a negative zero positive, which is all that a comparison of vectors can see.
+        lat2 = Trig.atan2(sinBeta2 + 0.0, fma(-series.flattening, cosBeta2, cosBeta2));
         azimuth2 = Trig.atan2(sinAlpha0, north2);
         // Beside a pole, the rounding of north2 turns the longitude and the azimuth alike, and the heading stays true.
-        double omega = Trig.atan2(sinAlpha1 * sinSigma, fma(cosAlpha1, north2, sinAlpha1 * sinAlpha0 * cosSigma));
+        double omega = Trig.atan2(sinAlpha1 * sinSigma + 0.0, fma(cosAlpha1, north2, sinAlpha1 * sinAlpha0 * cosSigma));
         // Whole turns go before the small terms come, so that the sum is rounded once.
-        double small = fma(lag, -Trig.DEGREE, Trig.sumError(lon1, omega));
-        lon2 = Trig.normalize(Trig.dropTurns(lon1 + omega) + small);
+        double start = Trig.dropTurns(lon1);
+        double small = fma(lag, -Trig.DEGREE, Trig.sumError(start, omega));
+        lon2 = Trig.normalize(Trig.dropTurns(start + omega) + small);
     }
 }

@@ -28,12 +28,6 @@ final class FastInverse extends SeriesKernel implements InverseSolution {
     /** Below this difference in latitude, in degrees, its sine is not found by a subtraction that would cancel. */
     static final double CLOSE_LATITUDES = 0.5;
 
-    /** Longitudes further apart than this, in degrees, are left to the general solver's exact reduction. */
-    static final double MAX_SPAN = 1e6;
-
-    /** Meridians and poles have conventions of their own, and on a line yet shorter, squares would vanish. */
-    static final double MIN_EAST = 1e-100;
-
     /** At MAX_ARC, three corrections are enough. */
     private static final int MAX_CORRECTIONS = 5;
 
@@ -128,7 +122,7 @@ final class FastInverse extends SeriesKernel implements InverseSolution {
 
     boolean isEasy() {
         return firstSigma < MAX_ARC
-                && Math.abs(span) < MAX_SPAN
+                && Math.abs(span) < MAX_ANGLE
                 && Math.abs(cosBeta1 * cosBeta2 * sinLambda) > MIN_EAST;
     }
 

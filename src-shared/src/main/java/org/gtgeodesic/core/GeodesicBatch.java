@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
  * Solves many geodesics at once, over arrays, allocating nothing for each line. Immutable and thread-safe.
  *
  * <p>The results are those of the precise {@link GeodesicSolver}, bit for bit. On ellipsoids of Earth and on spheres, a
- * JVM started with {@code --add-modules jdk.incubator.vector} finds them several times faster, once it has warmed up.
+ * JVM started with {@code --add-modules jdk.incubator.vector} changes to vector instructions after some seconds of work.
  *
  * <p>All the arrays of a call must have one length. An output may be one of the input arrays. A bad value throws {@link
  * IllegalArgumentException}, which names its array and index; the outputs may then have been partly written.
@@ -23,8 +23,9 @@ import java.util.function.IntFunction;
 public final class GeodesicBatch implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** Fewer lines than this do not repay the setting up of the vector kernel's columns. */
-    private static final int MIN_VECTOR_LINES = 24;
+    private static final KernelRace DISTANCE_RACE = new KernelRace();
+    private static final KernelRace INVERSE_RACE = new KernelRace();
+    private static final KernelRace DIRECT_RACE = new KernelRace();
 
     private static final List<String> DISTANCE_OUTPUT = List.of("out");
     private static final List<String> INVERSE_OUTPUTS = List.of("distance", "azimuth1", "azimuth2");
@@ -151,19 +152,18 @@ public final class GeodesicBatch implements Serializable {
     }
 
     private BatchKernel inverseKernel(int capacity, boolean azimuths) {
-        return solver.series == null
+        Series series = solver.series;
+        KernelRace race = azimuths ? INVERSE_RACE : DISTANCE_RACE;
+        return series == null
                 ? new InverseKernel(solver.shape, capacity, azimuths)
-                : kernels(capacity).inverse(solver.shape, solver.series, capacity, azimuths);
+                : race.kernel(capacity, kernels -> kernels.inverse(solver.shape, series, capacity, azimuths));
     }
 
     private BatchKernel directKernel(int capacity) {
-        return solver.series == null
+        Series series = solver.series;
+        return series == null
                 ? new DirectKernel(solver.shape, capacity)
-                : kernels(capacity).direct(solver.shape, solver.series, capacity);
-    }
-
-    private static Kernels kernels(int capacity) {
-        return capacity < MIN_VECTOR_LINES ? Kernels.SCALAR : Kernels.BEST;
+                : DIRECT_RACE.kernel(capacity, kernels -> kernels.direct(solver.shape, series, capacity));
     }
 
     private Object readResolve() {

@@ -21,7 +21,7 @@ final class InterleavedDirect extends DirectKernel {
 
     private void start(int count) {
         for (int i = 0; i < count; i++) {
-            lines[i].placeStart(lat1[i], Trig.normalize(azimuth1[i]));
+            lines[i].placeStart(lat1[i], azimuth1[i]);
             lines[i].guessArc(distance[i]);
         }
     }
@@ -38,8 +38,8 @@ final class InterleavedDirect extends DirectKernel {
     private void finish(int count) {
         for (int i = 0; i < count; i++) {
             FastDirect line = lines[i];
-            if (line.isEasy(distance[i])) {
-                line.locateEnd(Trig.normalize(lon1[i]));
+            if (line.isEasy(lon1[i], azimuth1[i], distance[i])) {
+                line.locateEnd(lon1[i]);
                 lon2[i] = line.lon2;
                 lat2[i] = line.lat2;
                 azimuth2[i] = line.azimuth2;

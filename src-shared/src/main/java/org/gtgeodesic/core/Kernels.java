@@ -1,12 +1,13 @@
 package org.gtgeodesic.core;
 
+import org.jspecify.annotations.Nullable;
+
 /** Makes the fast batch kernels: these scalar ones, or those of a subclass where the JVM offers the Vector API. */
 class Kernels {
-    /** The system property that sets the number of lanes: 2, 4 or 8, or 1 for no vectors. For tests and timing. */
+    /** The system property that forces a number of lanes from the first line on: 2, 4 or 8, or 1 for no vectors. */
     static final String LANES_PROPERTY = "org.gtgeodesic.lanes";
 
     static final Kernels SCALAR = new Kernels();
-    static final Kernels BEST = choose();
 
     int lanes() {
         return 1;
@@ -20,29 +21,27 @@ class Kernels {
         return new InterleavedDirect(shape, series, capacity);
     }
 
-    /** The vector classes are named only here, and as text, so that nothing loads them on a JVM without the module. */
-    private static Kernels choose() {
-        if (!vectorsPay()) {
-            return SCALAR;
-        }
-        try {
-            Kernels vector = Class.forName("org.gtgeodesic.core.VectorKernels")
-                    .asSubclass(Kernels.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-            return vector.lanes() > 1 ? vector : SCALAR;
-        } catch (ReflectiveOperationException | LinkageError changedOrHidden) {
-            // The API is still incubating, and a later JDK may change it. The scalar results are the same.
-            return SCALAR;
-        }
+    /** Returns the vector kernels, or null on a JVM that cannot run them. The first call loads the Vector API. */
+    static @Nullable Kernels vector() {
+        return Loaded.KERNELS;
     }
 
-    /** Vectors are far slower than scalars without the optimizing compiler, or without fused multiply-add. */
-    private static boolean vectorsPay() {
-        String mode = System.getProperty("java.vm.info", "");
-        return Trig.HAS_FMA
-                && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-                && !mode.contains("emulated-client")
-                && !mode.contains("interpreted");
+    private static final class Loaded {
+        static final @Nullable Kernels KERNELS = Trig.HAS_FMA ? load() : null;
+
+        /** The vector classes are named only here, and as text, so that nothing loads them without their module. */
+        private static @Nullable Kernels load() {
+            try {
+                Class.forName("jdk.incubator.vector.DoubleVector");
+                Kernels kernels = Class.forName("org.gtgeodesic.core.VectorKernels")
+                        .asSubclass(Kernels.class)
+                        .getDeclaredConstructor()
+                        .newInstance();
+                return kernels.lanes() > 1 ? kernels : null;
+            } catch (ReflectiveOperationException | LinkageError absentOrChanged) {
+                // A stock JVM hides the module, and a later JDK may change the API. The scalar results are the same.
+                return null;
+            }
+        }
     }
 }

@@ -20,6 +20,12 @@ abstract class SeriesKernel {
     static final double BY_PARTS4 = 16.0 / 35;
     static final double BY_PARTS5 = 128.0 / 315;
 
+    /** Angles above this, in degrees, are left to the general solver, which reduces any angle exactly. */
+    static final double MAX_ANGLE = 1e6;
+
+    /** Lines with less eastward motion are left to it too: meridians and poles have conventions, and squares vanish. */
+    static final double MIN_EAST = 1e-100;
+
     final Series series;
 
     double sinBeta1;
