@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.gtgeodesic.cli</module.name>
+    <jackson.version>2.22.3</jackson.version>
   </properties>
 
   <dependencies>
@@ -41,5 +42,123 @@
       <groupId>net.sf.geographiclib</groupId>
       <artifactId>GeographicLib-Java</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/usage.properties</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/usage.properties</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../..</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/geodesic-cli.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <!-- Of the wrapper, only features, referencing and the process API: no imaging, XML or caches.
+                     What is bundled must be listed in META-INF/licenses/README.txt. -->
+                <filter>
+                  <artifact>org.datasyslab:geotools-wrapper</artifact>
+                  <includes>
+                    <include>org/geotools/**</include>
+                    <include>org/hsqldb/**</include>
+                    <include>org/ejml/**</include>
+                    <include>au/com/objectix/**</include>
+                    <include>javax/measure/**</include>
+                    <include>si/uom/**</include>
+                    <include>systems/uom/**</include>
+                    <include>tech/**</include>
+                    <include>META-INF/*_lic.txt</include>
+                    <include>META-INF/services/org.geotools.*</include>
+                    <include>META-INF/services/javax.measure.*</include>
+                    <include>META-INF/services/tech.units.*</include>
+                    <include>META-INF/services/java.sql.Driver</include>
+                  </includes>
+                  <excludes>
+                    <exclude>org/geotools/coverage/**</exclude>
+                    <exclude>org/geotools/gce/**</exclude>
+                    <exclude>org/geotools/image/**</exclude>
+                    <exclude>org/geotools/process/vector/**</exclude>
+                    <exclude>META-INF/services/*.coverage.*</exclude>
+                    <exclude>META-INF/services/org.geotools.process.*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>**/module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.gtgeodesic.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Multi-Release>true</Multi-Release>
+                    <!-- For VectorModule. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

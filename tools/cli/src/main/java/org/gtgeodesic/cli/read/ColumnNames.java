@@ -1,0 +1,50 @@
+package org.gtgeodesic.cli.read;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What a reader needs to know about the names of columns. Choosing among them is the processes' job. */
+final class ColumnNames {
+    static final Set<String> EASTING = Set.of("x", "easting", "east");
+    static final Set<String> NORTHING = Set.of("y", "northing", "north");
+
+    private static final Set<String> GEOMETRY = Set.of("wkt", "geometry", "geom", "thegeom", "wktgeom", "shape");
+    private static final Pattern NOISE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]");
+    private static final Pattern QUANTITY = Pattern.compile("(start|end|from|to|origin|dest|destination)?"
+            + "(lon|long|lng|longitude|lat|latitude|x|y|easting|northing|azi|azimuth|bearing|dist|distance|radius)"
+            + "[12]?");
+    private static final Pattern ANGLE = Pattern.compile("lon|lng|lat|azi|bearing");
+
+    private ColumnNames() {}
+
+    /** Returns the name in lower case, without spaces, punctuation or a unit in brackets. */
+    static String key(String name) {
+        return NOISE.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    static boolean isGeometry(String name) {
+        return GEOMETRY.contains(key(name));
+    }
+
+    /** Tells whether a process is likely to read a column of this name. */
+    static boolean isInput(String name, List<String> namedColumns) {
+        return QUANTITY.matcher(key(name)).matches() || namedColumns.stream().anyMatch(name.strip()::equalsIgnoreCase);
+    }
+
+    /** Tells whether a column of this name may hold lengths, which unlike angles run into the thousands. */
+    static boolean mayBeLength(String name, List<String> namedColumns) {
+        return isInput(name, namedColumns) && !ANGLE.matcher(key(name)).find();
+    }
+
+    /** Returns the name, or the first of name_2, name_3 and so on that is free. */
+    static String unused(String name, Collection<String> taken) {
+        String candidate = name;
+        for (int n = 2; taken.contains(candidate); n++) {
+            candidate = name + "_" + n;
+        }
+        return candidate;
+    }
+}

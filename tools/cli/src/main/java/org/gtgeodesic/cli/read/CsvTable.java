@@ -1,0 +1,170 @@
+package org.gtgeodesic.cli.read;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtgeodesic.cli.write.FormulaGuard;
+import org.jspecify.annotations.Nullable;
+
+/** A CSV file. Every cell stays text, as typed; the processes read the numbers that they need. */
+final class CsvTable implements Table {
+    private static final Pattern THOUSANDS_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}([^\\d,.].*)?");
+
+    private final TextFile file;
+    private final ReadOptions options;
+    private final CsvDialect dialect;
+    private final CsvHeader header;
+    private final CsvGeometry geometry;
+
+    /** For each attribute, its place among the cells of a record. */
+    private final int[] attributeCells;
+
+    /** The columns in which 1.500 would be misread as one and a half, since the file has decimal commas. */
+    private final int[] groupedLengthCells;
+
+    private final List<String> columns;
+    private boolean shortRowNoted;
+
+    CsvTable(TextFile file, ReadOptions options) throws IOException {
+        this.file = file;
+        this.options = options;
+        dialect = CsvDialect.sniff(file, options.namedColumns());
+        header = CsvHeader.read(file, dialect, options.namedColumns());
+        geometry = CsvGeometry.find(header, file, options);
+        int consumed = options.keepWktText() ? -1 : geometry.wktCell();
+        attributeCells = header.namedCells().filter(cell -> cell != consumed).toArray();
+        columns = header.names(attributeCells);
+        List<String> named = options.namedColumns();
+        boolean decimalCommas = header.namedCells()
+                .anyMatch(i -> header.hasDecimalCommas(i) && ColumnNames.isInput(header.name(i), named));
+        groupedLengthCells = header.namedCells()
+                .filter(i -> decimalCommas && ColumnNames.mayBeLength(header.name(i), named))
+                .toArray();
+        if (dialect.titleLines() > 0) {
+            options.notes().accept(file.name() + ": skipped the text above the header in line " + dialect.headerLine());
+        }
+    }
+
+    @Override
+    public List<String> columns() {
+        return columns;
+    }
+
+    @Override
+    public Class<?> binding() {
+        return String.class;
+    }
+
+    @Override
+    public boolean hasGeometry() {
+        return geometry.exists();
+    }
+
+    @Override
+    public @Nullable CoordinateReferenceSystem crs() {
+        return geometry.crs();
+    }
+
+    @Override
+    public Rows open() throws IOException {
+        int maxLength = geometry.wktCell() < 0 ? Limits.ROW : Limits.ROW_WITH_GEOMETRY;
+        return new CsvRows(new CsvRecords(file, dialect.format(), maxLength));
+    }
+
+    private final class CsvRows implements Rows {
+        private final CsvRecords records;
+        private @Nullable String problem;
+
+        CsvRows(CsvRecords records) {
+            this.records = records;
+        }
+
+        @Override
+        public @Nullable Object @Nullable [] next() throws IOException {
+            String[] cells = records.next();
+            while (cells != null && records.line() <= dialect.headerLine()) {
+                cells = records.next();
+            }
+            if (cells == null) {
+                return null;
+            }
+            if (cells.length != header.width()) {
+                checkWidth(cells);
+            }
+            @Nullable Object[] values = new Object[attributeCells.length + (geometry.exists() ? 1 : 0)];
+            for (int i = 0; i < attributeCells.length; i++) {
+                values[i] = text(cells, attributeCells[i]);
+            }
+            problem = ambiguousLength(cells);
+            if (geometry.exists()) {
+                try {
+                    values[attributeCells.length] = geometry.read(cells);
+                } catch (IllegalArgumentException e) {
+                    problem = e.getMessage();
+                }
+            }
+            return values;
+        }
+
+        private @Nullable String ambiguousLength(String[] cells) {
+            for (int cell : groupedLengthCells) {
+                String text = CsvHeader.cell(cells, cell).strip();
+                if (THOUSANDS_POINT.matcher(text).matches()) {
+                    return "column " + header.name(cell) + ": " + text + " is ambiguous in a file with decimal commas,"
+                            + " as the point could separate thousands or decimals; write it without the point";
+                }
+            }
+            return null;
+        }
+
+        private String text(String[] cells, int cell) {
+            String text = CsvHeader.cell(cells, cell);
+            if (text.length() > Limits.FIELD && cell != geometry.wktCell()) {
+                throw file.refusal(
+                        line(), "column " + header.name(cell) + " is longer than " + Limits.FIELD + " characters");
+            }
+            return FormulaGuard.remove(text);
+        }
+
+        /** Spreadsheets leave out empty cells at the end of a row, and add some; a value beyond the header is wrong. */
+        private void checkWidth(String[] cells) {
+            for (int i = header.width(); i < cells.length; i++) {
+                if (!CsvRecords.isBlank(cells[i])) {
+                    throw file.refusal(line(), widths(cells) + "; put quotes round a cell that holds the separator");
+                }
+            }
+            if (!shortRowNoted && cells.length < header.namedWidth()) {
+                shortRowNoted = true;
+                options.notes()
+                        .accept(file.name() + ", line " + line() + ": " + widths(cells)
+                                + "; the last cells of such rows were taken as empty");
+            }
+        }
+
+        private String widths(String[] cells) {
+            return "the row has " + cells.length + (cells.length == 1 ? " cell" : " cells") + ", but the header has "
+                    + header.width();
+        }
+
+        @Override
+        public @Nullable String problem() {
+            return problem;
+        }
+
+        @Override
+        public long line() {
+            return records.line();
+        }
+
+        @Override
+        public long position() {
+            return records.position();
+        }
+
+        @Override
+        public void close() throws IOException {
+            records.close();
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.gtgeodesic.cli.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.geotools.process.ProcessException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a file's encoding, and checks the whole file against it, so that no character is ever replaced. */
+final class Encodings {
+    private static final int HEAD = 1024;
+    private static final int BLOCK = 1 << 16;
+
+    /** Where decoding failed, and whether characters of several bytes came before. */
+    private record Fault(long offset, boolean afterMultibyte) {}
+
+    private Encodings() {}
+
+    static Charset detect(Path path, String name, ReadOptions options) throws IOException {
+        String head;
+        try (InputStream in = Files.newInputStream(path)) {
+            head = new String(in.readNBytes(HEAD), ISO_8859_1);
+        }
+        Charset known = marked(head);
+        if (known == null) {
+            known = options.encoding() != null ? named(options.encoding()) : unmarkedUtf16(head, name);
+        }
+        Charset charset = known != null ? known : UTF_8;
+        Fault fault = firstFault(path, charset);
+        if (fault == null) {
+            return charset;
+        }
+        Charset western = Charset.forName("windows-1252");
+        if (known == null && !fault.afterMultibyte() && firstFault(path, western) == null) {
+            options.notes().accept(name + " is not UTF-8 and was read as Windows-1252; --encoding names another");
+            return western;
+        }
+        throw new ProcessException(name + ", line " + lineAt(path, fault.offset()) + ": the text is not valid "
+                + charset.name() + "; save the file as UTF-8, or name its encoding with --encoding");
+    }
+
+    static int bytesPerLetter(Charset charset) {
+        if (charset.name().contains("UTF-32")) {
+            return 4;
+        }
+        return charset.name().contains("UTF-16") ? 2 : 1;
+    }
+
+    private static @Nullable Charset marked(String head) {
+        if (head.startsWith("\357\273\277")) {
+            return UTF_8;
+        }
+        if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
+            return Charset.forName("UTF-32");
+        }
+        if (head.startsWith("\377\376")) {
+            return UTF_16LE;
+        }
+        return head.startsWith("\376\377") ? UTF_16BE : null;
+    }
+
+    /** Digits and punctuation in UTF-16 have a zero byte, nearly always on the same side; other text has none. */
+    private static @Nullable Charset unmarkedUtf16(String head, String name) {
+        long even = zeros(head, 0);
+        long odd = zeros(head, 1);
+        if (even + odd == 0) {
+            return null;
+        }
+        if (Math.max(even, odd) >= head.length() / 8 && 10 * Math.min(even, odd) < Math.max(even, odd)) {
+            return odd > even ? UTF_16LE : UTF_16BE;
+        }
+        String kind = head.startsWith("PK") ? "a spreadsheet or zip file" : "not a text file";
+        throw new ProcessException(name + ": this is " + kind + "; save it as CSV or GeoJSON");
+    }
+
+    private static long zeros(String head, int parity) {
+        return IntStream.range(0, head.length())
+                .filter(i -> i % 2 == parity && head.charAt(i) == 0)
+                .count();
+    }
+
+    private static Charset named(String name) {
+        try {
+            return Charset.forName(name.strip());
+        } catch (IllegalArgumentException e) {
+            throw new ProcessException("--encoding: " + name + " is unknown; expected a name such as windows-1250");
+        }
+    }
+
+    private static @Nullable Fault firstFault(Path path, Charset charset) throws IOException {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
+        CharBuffer chars = CharBuffer.allocate(2 * BLOCK);
+        long bytesDecoded = 0;
+        long charsDecoded = 0;
+        try (FileChannel channel = FileChannel.open(path)) {
+            boolean ended = false;
+            while (!ended) {
+                ended = channel.read(bytes) < 0;
+                CoderResult result = decoder.decode(bytes.flip(), chars.clear(), ended);
+                bytesDecoded += bytes.position();
+                charsDecoded += chars.position();
+                if (result.isError()) {
+                    return new Fault(bytesDecoded, charsDecoded < bytesDecoded);
+                }
+                bytes.compact();
+            }
+        }
+        return null;
+    }
+
+    private static long lineAt(Path path, long offset) throws IOException {
+        long feeds = 0;
+        long returns = 0;
+        try (InputStream in = Files.newInputStream(path)) {
+            for (long left = offset; left > 0; left -= BLOCK) {
+                for (byte b : in.readNBytes((int) Math.min(left, BLOCK))) {
+                    feeds += b == '\n' ? 1 : 0;
+                    returns += b == '\r' ? 1 : 0;
+                }
+            }
+        }
+        return 1 + Math.max(feeds, returns);
+    }
+}

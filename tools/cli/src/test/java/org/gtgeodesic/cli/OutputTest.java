@@ -1,0 +1,200 @@
+package org.gtgeodesic.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathFactory;
+import org.gtgeodesic.core.Geodesic;
+import org.gtgeodesic.core.GeodesicSolver;
+import org.gtgeodesic.core.Spheroid;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.xml.sax.InputSource;
+
+class OutputTest {
+    private static final String PACIFIC = "trace --lon1 139.78 --lat1 35.55 --lon2 -118.41 --lat2 33.94";
+    private static final String HEADER = "name,lon1,lat1,lon2,lat2\n";
+    private static final String INVERSE = "inverse-features --features -";
+
+    /** Enough rows to fill several batches and to outgrow the spool's memory. */
+    private static final String MANY_ROWS = HEADER + "a,0,0,1,1\n".repeat(15_000);
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void csvAndGeoJsonHoldTheLibrarysNumbersToTheLastBit() {
+        Geodesic line = GeodesicSolver.of(Spheroid.WGS84).inverse(139.78, 35.55, -118.41, 33.94);
+        assertThat(Run.of(PACIFIC, "--format", "csv").number(0, "distance")).isEqualTo(line.distance());
+        JsonNode properties = Run.of(PACIFIC, "--format", "geojson").json().at("/features/0/properties");
+        assertThat(properties.get("azimuth1").doubleValue()).isEqualTo(line.azimuth1());
+    }
+
+    @Test
+    void csvHasWktUnlessItsColumnsSayItAll() {
+        assertThat(Run.of(PACIFIC, "--format", "csv").rows().get(0).get("wkt"))
+                .startsWith("MULTILINESTRING ((139.78 35.55");
+        assertThat(Run.of(CommandsTest.WORKED_EXAMPLE, "--format", "csv").rows().get(0))
+                .doesNotContainKey("wkt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "POINT Z (1.0 2.0 3.0)",
+                "POINT EMPTY",
+                "MULTIPOINT ((0.1 0.30000000000000004), (0.0000123 1.0E-20))",
+                "LINESTRING ZM (0.0 0.0 1.0 2.0, 1.0 1.0 3.0 4.0)",
+                "MULTIPOLYGON (((0.0 0.0, 9.0 0.0, 0.0 9.0, 0.0 0.0), (1.0 1.0, 1.0 2.0, 2.0 1.0, 1.0 1.0)))",
+                "GEOMETRYCOLLECTION (POINT (1.0 2.0), LINESTRING EMPTY, POLYGON EMPTY)",
+                ""
+            })
+    void aGeometrySurvivesCsvToGeoJsonToCsv(String wkt) {
+        String csv = "name,wkt\na,\"" + wkt + "\"\nb,POINT (0 0)\n";
+        String geoJson =
+                Run.piping(csv, "measure --features - --format geojson").text();
+        assertThat(Run.piping(geoJson, "measure --features - --format csv")
+                        .rows()
+                        .get(0))
+                .containsEntry("wkt", wkt);
+    }
+
+    @Test
+    void aPropertyNamedWktIsKeptBesideTheGeometry() {
+        String text = "{\"type\":\"Feature\",\"properties\":{\"wkt\":\"mine\"},\"geometry\":"
+                + GeoJsonInputTest.TRIANGLE + "}";
+        Map<String, String> row =
+                Run.piping(text, "measure --features - --format csv").rows().get(0);
+        assertThat(row)
+                .containsEntry("input_wkt", "mine")
+                .extractingByKey("wkt")
+                .asString()
+                .startsWith("POLYGON");
+    }
+
+    @Test
+    void formulasStayTextAndNegativeNumbersStayNumbers() {
+        String text = "=h,b,c,d,e,f,lon1,lat1,lon2,lat2\n=1+1,@SUM(A1),-2+3, +A1,-007,\"-1,5\",-1,0,1,1\n";
+        assertThat(Run.piping(text, INVERSE, "--format", "csv").text())
+                .startsWith("'=h,")
+                .contains("\n'=1+1,'@SUM(A1),'-2+3,' +A1,-007,\"-1,5\",-1.0,");
+    }
+
+    @Test
+    void geoJsonOnAnotherEllipsoidDoesNotPassForWgs84() {
+        assertThat(Run.of(PACIFIC, "--format", "geojson").json().has("crs")).isFalse();
+        JsonNode mars = Run.of(PACIFIC, "--format", "geojson", "--ellipsoid", "3396190,169.894")
+                .json();
+        assertThat(mars.path("crs").isNull()).isTrue();
+    }
+
+    @Test
+    void textIsAnAlignedTableWithUnits() {
+        String text = "name,wkt\n\"a\nb\",\"LINESTRING (0 0, 1 0)\"\nlonger,POINT (1 -0.0000001)\n";
+        assertThat(Run.piping(text, "measure --features - --unit km").text()).isEqualTo("""
+                name    length (km)  area (km2)  geometry
+                a b      111.319491    0.000000  LineString of 2 vertices
+                longer     0.000000    0.000000  POINT (1.000000 0.000000)
+                """);
+    }
+
+    @Test
+    void svgHasALabelledGraticuleAndBothHalvesOfASplitLine() throws IOException, XPathExpressionException {
+        Path map = folder.resolve("map.SVG");
+        assertThat(Run.of(PACIFIC, "--output", map).text()).isEmpty();
+        String svg = Files.readString(map);
+        InputSource xml = new InputSource(new StringReader(svg));
+        assertThat(XPathFactory.newInstance().newXPath().evaluate("count(//*[@id='result']/*)", xml))
+                .isEqualTo("2");
+        assertThat(svg).contains("id=\"graticule\"", ">120°W<", ">180°<", ">30°N<");
+    }
+
+    @Test
+    void svgOfProjectedPointsIsInDegrees() {
+        Run run = Run.piping("wkt\nPOINT (1113194.9 0)\n", "measure --features - --crs EPSG:3857 --format svg");
+        assertThat(run.text()).contains(">10°E<");
+    }
+
+    @Test
+    void rowsKeepTheirOrderAcrossThreads() {
+        StringBuilder text = new StringBuilder(HEADER);
+        for (int i = 0; i < 15_000; i++) {
+            text.append(i).append(",0,0,1,1\n");
+        }
+        List<Map<String, String>> rows =
+                Run.piping(text.toString(), INVERSE, "--format", "csv").rows();
+        assertThat(rows)
+                .map(row -> Integer.parseInt(row.get("name")))
+                .hasSize(15_000)
+                .isSorted()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aBadLastRowLeavesNoOutputAndTheOldFileAlone() throws IOException {
+        Path old = Files.writeString(folder.resolve("out.csv"), "old");
+        Run.piping(MANY_ROWS + "z,0,0,1,x\n", INVERSE, "--format", "csv").isRefusedWith("line 15002");
+        Run.piping(MANY_ROWS + "z,0,0,1,x\n", INVERSE, "--output", old).isRefusedWith("line 15002");
+        assertThat(old).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("out.csv");
+    }
+
+    @Test
+    void theOutputMayBeTheInput() throws IOException {
+        Path file = Files.writeString(folder.resolve("both.csv"), MANY_ROWS);
+        assertThat(Run.of("inverse-features --features", file, "--output", file).text())
+                .isEmpty();
+        assertThat(Files.readAllLines(file)).hasSize(15_001).first().asString().contains("distance");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aReplacedFileKeepsItsLinkAndItsPermissions() throws IOException {
+        Path real = Files.writeString(folder.resolve("real.txt"), "old");
+        Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-------"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.txt"), real.getFileName());
+        assertThat(Run.of(CommandsTest.WORKED_EXAMPLE, "--output", link).text()).isEmpty();
+        assertThat(link).isSymbolicLink();
+        assertThat(real).content().contains("48.206878");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+                .isEqualTo("rw-------");
+    }
+
+    @Test
+    void anOutputThatCannotBeWrittenIsRefused() {
+        Run.of(PACIFIC, "--output", folder).isRefusedWith("it is a folder");
+        Run.of(PACIFIC, "--output", folder.resolve("no/map.svg")).isRefusedWith("its folder does not exist");
+    }
+
+    @Test
+    void aFullDiskIsAFailure() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Console console = new Console(InputStream.nullInputStream(), full, err, false);
+        assertThat(Main.run(Run.words(PACIFIC).toArray(String[]::new), console)).isEqualTo(1);
+        assertThat(err.toString(StandardCharsets.UTF_8))
+                .contains("No space left")
+                .hasLineCount(1);
+    }
+}
