@@ -1,0 +1,142 @@
+package org.gtgeodesic.wps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.collection.BaseSimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Runs an operation over a layer in constant memory.
+ *
+ * <p>An error thrown while GeoServer is writing leaves the client with a short collection that looks whole. So the
+ * work is first weighed against the limits, then rehearsed in full, and only then offered as a collection, which
+ * computes its features again as they are read. A small result is simply kept from the rehearsal.
+ */
+final class Pipeline {
+    /** Results are kept while their vertices and values number no more than this: some 10 MB. */
+    private static final long KEPT_SIZE = 200_000;
+
+    /** The share of the progress bar that weighing takes. */
+    private static final double WEIGHING_PERCENT = 20;
+
+    private final Layer layer;
+    private final Operation operation;
+    private final Job job;
+    private final ResultLayout layout;
+
+    Pipeline(Layer layer, Operation operation, Job job) {
+        this.layer = layer;
+        this.operation = operation;
+        this.job = job;
+        layout = new ResultLayout(layer, operation.output(), job);
+    }
+
+    /** Returns results that are checked only as they are read. */
+    SimpleFeatureCollection unchecked() {
+        return new Results();
+    }
+
+    /** Returns results in which no error remains to be found. */
+    SimpleFeatureCollection checked() {
+        return rehearse(weigh());
+    }
+
+    /** Returns about how many results there will be. */
+    private double weigh() {
+        job.begin("Checking the input");
+        Budget budget = new Budget();
+        int size = layer.features().size();
+        budget.checkRows(size);
+        try (SimpleFeatureIterator rows = layer.features().features()) {
+            for (long row = 1; rows.hasNext(); row++) {
+                job.checkpoint();
+                SimpleFeature next = rows.next();
+                try {
+                    budget.charge(operation.prepare(next));
+                } catch (IllegalArgumentException e) {
+                    job.badRow(layer, row, e);
+                }
+                job.progress(WEIGHING_PERCENT * row / Math.max(row, size));
+            }
+        }
+        return budget.rows();
+    }
+
+    private SimpleFeatureCollection rehearse(double expected) {
+        job.begin("Computing");
+        ReferencedEnvelope bounds =
+                new ReferencedEnvelope(Layer.horizontal(layout.type().getCoordinateReferenceSystem()));
+        List<SimpleFeature> kept = new ArrayList<>();
+        long size = 0;
+        int count = 0;
+        try (SimpleFeatureIterator results = unchecked().features()) {
+            while (results.hasNext()) {
+                SimpleFeature result = results.next();
+                count++;
+                size += result.getAttributeCount();
+                if (result.getAttribute(0) instanceof Geometry geometry) {
+                    bounds.expandToInclude(geometry.getEnvelopeInternal());
+                    size += geometry.getNumPoints();
+                }
+                if (size <= KEPT_SIZE) {
+                    kept.add(result);
+                }
+                job.progress(WEIGHING_PERCENT + (100 - WEIGHING_PERCENT) * count / Math.max(count, expected));
+            }
+        }
+        Supplier<SimpleFeatureIterator> features =
+                size <= KEPT_SIZE ? new ListFeatureCollection(layout.type(), kept)::features : unchecked()::features;
+        return new Rehearsed(features, count, bounds);
+    }
+
+    private final class Results extends BaseSimpleFeatureCollection {
+        Results() {
+            super(layout.type());
+        }
+
+        @Override
+        public SimpleFeatureIterator features() {
+            return new ResultIterator(layer, operation, layout, job);
+        }
+    }
+
+    /** Knows its size and bounds, which writers would otherwise find by reading it once more each. */
+    private final class Rehearsed extends BaseSimpleFeatureCollection {
+        private final Supplier<SimpleFeatureIterator> features;
+        private final int size;
+        private final ReferencedEnvelope bounds;
+
+        Rehearsed(Supplier<SimpleFeatureIterator> features, int size, ReferencedEnvelope bounds) {
+            super(layout.type());
+            this.features = features;
+            this.size = size;
+            this.bounds = bounds;
+        }
+
+        @Override
+        public SimpleFeatureIterator features() {
+            return features.get();
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return size == 0;
+        }
+
+        @Override
+        public ReferencedEnvelope getBounds() {
+            return new ReferencedEnvelope(bounds);
+        }
+    }
+}
