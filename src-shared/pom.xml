@@ -130,7 +130,7 @@
                   <groups>kernel</groups>
                   <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
                   <reportNameSuffix>no-fma</reportNameSuffix>
-                  <argLine>--add-modules jdk.incubator.vector -XX:-UseFMA -Dtest.fma=false</argLine>
+                  <argLine>--add-modules jdk.incubator.vector -XX:-UseFMA</argLine>
                 </configuration>
               </execution>
             </executions>

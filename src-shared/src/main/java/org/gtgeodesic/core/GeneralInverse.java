@@ -212,12 +212,12 @@ final class GeneralInverse implements InverseSolution {
     private void aimPastAntipode(double supplement) {
         double cos2Beta1 = cosBeta1 * cosBeta1;
         double f = shape.flattening;
-        if (sigma <= Math.PI / 2 || Math.PI - sigma >= 3 * f * Math.PI * cos2Beta1) {
+        if (sigma <= Math.PI / 2 || f < HIT || Trig.norm(east1, ahead1) >= 3 * f * Math.PI * cos2Beta1) {
             return;
         }
         // The lag over half a circuit that starts due east, to second order in the flattening.
         double halfCircuitLag = f * Math.PI * cosBeta1 * (1 - f * sinBeta1 * sinBeta1 / 4);
-        double sinBetaSum = fma(sinBeta2, cosBeta1, cosBeta2 * sinBeta1);
+        double sinBetaSum = sinBeta2 * cosBeta1 + cosBeta2 * sinBeta1;
         double x = supplement / halfCircuitLag;
         double y = Math.abs(sinBetaSum) / (halfCircuitLag * cosBeta1);
         if (y < 1e-13 && x <= 1) {
@@ -274,7 +274,7 @@ final class GeneralInverse implements InverseSolution {
             double east = fma(turn, ahead1, east1);
             double ahead = fma(-turn, east1, ahead1);
             boolean inside = east * lowAhead >= ahead * lowEast && east * highAhead <= ahead * highEast;
-            if (i < MAX_NEWTON_STEPS && slope > 0 && east > 0 && inside) {
+            if (i < MAX_NEWTON_STEPS && slope > HIT * Math.abs(miss) && east > 0 && inside) {
                 aim(east, ahead);
             } else {
                 aim(lowEast + highEast, lowAhead + highAhead);

@@ -23,9 +23,9 @@ import java.util.function.IntFunction;
 public final class GeodesicBatch implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private static final KernelRace DISTANCE_RACE = new KernelRace();
-    private static final KernelRace INVERSE_RACE = new KernelRace();
-    private static final KernelRace DIRECT_RACE = new KernelRace();
+    private static final KernelRace DISTANCE_RACE = new KernelRace(Kernels.FORCED);
+    private static final KernelRace INVERSE_RACE = new KernelRace(Kernels.FORCED);
+    private static final KernelRace DIRECT_RACE = new KernelRace(Kernels.FORCED);
 
     private static final List<String> DISTANCE_OUTPUT = List.of("out");
     private static final List<String> INVERSE_OUTPUTS = List.of("distance", "azimuth1", "azimuth2");

@@ -26,10 +26,15 @@ final class KernelRace {
     /** Fewer lines than this do not repay the setting up of the vector kernel's columns. */
     private static final int MIN_VECTOR_LINES = 48;
 
-    private volatile boolean over = Integer.getInteger(Kernels.LANES_PROPERTY) != null;
+    private volatile boolean over;
     private long scalarNanos;
     private long vectorNanos;
     private int wins;
+
+    /** Starts a race, or, if the kernel is forced, one that is already over. */
+    KernelRace(boolean forced) {
+        over = forced;
+    }
 
     /** Returns the best kernel that the maker can make for chunks of this many lines. */
     BatchKernel kernel(int capacity, Function<Kernels, BatchKernel> maker) {

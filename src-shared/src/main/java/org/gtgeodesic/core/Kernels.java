@@ -7,6 +7,7 @@ class Kernels {
     /** The system property that forces a number of lanes from the first line on: 2, 4 or 8, or 1 for no vectors. */
     static final String LANES_PROPERTY = "org.gtgeodesic.lanes";
 
+    static final boolean FORCED = Integer.getInteger(LANES_PROPERTY) != null;
     static final Kernels SCALAR = new Kernels();
 
     int lanes() {

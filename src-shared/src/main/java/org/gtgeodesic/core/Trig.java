@@ -159,7 +159,7 @@ final class Trig {
         return fma(fma(fma(z, 5.0 / 112, 3.0 / 40), z, 1.0 / 6), z * sin, sin);
     }
 
-    /** Returns the direction of (x, y) in degrees, in [-180, 180], with Math.atan2's rules for zeros. */
+    /** Returns the direction of (x, y) in [-180, 180], with Math.atan2's rules for zeros. Subnormals lose accuracy. */
     static double atan2(double y, double x) {
         double up = Math.abs(y);
         double cos = octantCos(up, x);
