@@ -1,0 +1,99 @@
+package org.gtgeodesic.benchmarks.speed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A row of the table: our trial, and the trials that do the same work, by the column in which each stands. */
+record Row(String work, Trial ours, Map<Peer, Trial> peers) {
+    /** A column of ratios. */
+    enum Peer {
+        GEOGRAPHICLIB("GeographicLib"),
+        GEOTOOLS("GeoTools"),
+        SIS("Apache SIS"),
+        ONE_THREAD("One thread");
+
+        final String heading;
+
+        Peer(String heading) {
+            this.heading = heading;
+        }
+    }
+
+    static List<Row> all() {
+        List<Row> rows = new ArrayList<>();
+        for (Workload workload : Workload.values()) {
+            rows.add(solver("Inverse", workload));
+        }
+        rows.add(solver("Direct", Workload.RANDOM));
+        rows.add(calculator("Inverse", Workload.RANDOM));
+        rows.add(calculator("Inverse", Workload.ROUTES));
+        rows.add(calculator("Direct", Workload.RANDOM));
+        for (Workload workload : List.of(Workload.RANDOM, Workload.ROUTES)) {
+            rows.add(densify(10, workload));
+            rows.add(densify(100, workload));
+        }
+        rows.addAll(batch("distances", "distanceGeographicLib"));
+        rows.addAll(batch("inverse", "inverseGeographicLib"));
+        rows.addAll(batch("direct", "directGeographicLib"));
+        Trial million = Trial.of(ExecutorBenchmark.class, "distances", Workload.RANDOM);
+        rows.add(twoThreads("no flags", million));
+        rows.add(twoThreads("Vector API", million.withVectors()));
+        return rows;
+    }
+
+    private static Row solver(String problem, Workload workload) {
+        String method = problem.toLowerCase(Locale.ROOT);
+        return new Row(
+                problem + ", " + describe(workload),
+                Trial.of(SolverBenchmark.class, method, workload),
+                Map.of(
+                        Peer.GEOGRAPHICLIB, Trial.of(SolverBenchmark.class, method + "GeographicLib", workload),
+                        Peer.GEOTOOLS,
+                                Trial.of(CalculatorBenchmark.class, method, workload)
+                                        .with("ours", false),
+                        Peer.SIS, Trial.of(SisBenchmark.class, method, workload)));
+    }
+
+    private static Row calculator(String problem, Workload workload) {
+        Trial calls = Trial.of(CalculatorBenchmark.class, problem.toLowerCase(Locale.ROOT), workload);
+        return new Row(
+                problem + " by our calculator, " + describe(workload),
+                calls.with("ours", true),
+                Map.of(Peer.GEOTOOLS, calls.with("ours", false)));
+    }
+
+    private static Row densify(int kilometres, Workload workload) {
+        Trial ours = Trial.of(DensifyBenchmark.class, "densify", workload).with("spacing", 1000 * kilometres);
+        Trial peer = Trial.of(DensifyBenchmark.class, "densifyGeographicLib", workload)
+                .with("spacing", 1000 * kilometres);
+        return new Row(
+                "Densify at " + kilometres + " km, " + describe(workload), ours, Map.of(Peer.GEOGRAPHICLIB, peer));
+    }
+
+    private static List<Row> batch(String method, String peerMethod) {
+        Trial ours = Trial.of(BatchBenchmark.class, method, Workload.RANDOM);
+        Map<Peer, Trial> peer =
+                Map.of(Peer.GEOGRAPHICLIB, Trial.of(SolverBenchmark.class, peerMethod, Workload.RANDOM));
+        return List.of(
+                new Row("Batch " + method + ", no flags", ours, peer),
+                new Row("Batch " + method + ", Vector API", ours.withVectors(), peer));
+    }
+
+    private static Row twoThreads(String jvm, Trial trial) {
+        return new Row(
+                "Batch distances on two threads, " + jvm,
+                trial.with("threads", 2),
+                Map.of(Peer.ONE_THREAD, trial.with("threads", 1)));
+    }
+
+    private static String describe(Workload workload) {
+        return switch (workload) {
+            case RANDOM -> "random pairs";
+            case ROUTES -> "real routes";
+            case SHORT -> "short lines";
+            case ANTIPODAL -> "nearly antipodal";
+        };
+    }
+}

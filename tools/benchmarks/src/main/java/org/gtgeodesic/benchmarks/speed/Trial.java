@@ -1,0 +1,58 @@
+package org.gtgeodesic.benchmarks.speed;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** One benchmark method on one workload, in a JVM of its own, with or without the Vector API. */
+record Trial(String benchmark, Workload workload, Map<String, String> parameters, boolean vectors) {
+    private static final TimeValue ITERATION = TimeValue.milliseconds(500);
+
+    /** A batch changes to vectors only when they have been compiled, which takes some seconds. */
+    private static final int VECTOR_WARM_UP = 20;
+
+    static Trial of(Class<?> type, String method, Workload workload) {
+        return new Trial(type.getName() + "." + method, workload, Map.of(), false);
+    }
+
+    Trial with(String parameter, Object value) {
+        Map<String, String> more = new HashMap<>(parameters);
+        more.put(parameter, value.toString());
+        return new Trial(benchmark, workload, more, vectors);
+    }
+
+    Trial withVectors() {
+        return new Trial(benchmark, workload, parameters, true);
+    }
+
+    /** Returns the time for one line in nanoseconds: the median of the iterations, which a pause does not move. */
+    double measure(boolean quick) throws RunnerException {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(Pattern.quote(benchmark) + "$")
+                .param("workload", workload.name())
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(1)
+                .jvmArgs(vectors ? new String[] {"--add-modules=jdk.incubator.vector"} : new String[0])
+                .warmupTime(ITERATION)
+                .warmupIterations((quick ? 3 : 6) + (vectors ? VECTOR_WARM_UP : 0))
+                .measurementTime(ITERATION)
+                .measurementIterations(quick ? 3 : 7)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        parameters.forEach(options::param);
+        return new Runner(options.build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
+    }
+}
