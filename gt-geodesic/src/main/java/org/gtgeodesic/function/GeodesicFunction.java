@@ -21,20 +21,18 @@ final class GeodesicFunction extends FunctionImpl {
         List<Parameter<?>> parameters = functionName.getArguments();
         long fewest =
                 parameters.stream().filter(each -> each.getMinOccurs() > 0).count();
-        // Style parsers first ask for a function with no arguments, to learn its signature.
-        if (expressions.size() > parameters.size() || (!expressions.isEmpty() && expressions.size() < fewest)) {
-            throw wrongCount(expressions.size());
-        }
+        // A wrong count is reported on use: the CQL parser words any error here as an unknown function.
+        boolean fits = expressions.size() >= fewest && expressions.size() <= parameters.size();
         setName(operation.functionName());
         setParameters(expressions);
         setFallbackValue(fallback);
-        arguments = Argument.of(parameters, expressions);
+        arguments = fits ? Argument.of(parameters, expressions) : List.of();
     }
 
     @Override
     public @Nullable Object evaluate(@Nullable Object feature) {
         if (arguments.isEmpty()) {
-            throw wrongCount(0);
+            throw wrongCount(getParameters().size());
         }
         try {
             Call call = Call.of(arguments, feature);

@@ -13,6 +13,12 @@ final class ProjectedMap {
     /** GeoTools picks the side of a point on the seam by rounding, so it is moved inwards by this (0.1 micrometre). */
     private static final double SEAM_NUDGE = 1e-12;
 
+    /** On a curved edge the inverse formula must find the point inside too, which takes more: 1 mm. */
+    private static final double CURVED_SEAM_NUDGE = 1e-8;
+
+    /** A position on a curved edge is moved this share of the way to the origin (2 mm) if the inverse fails there. */
+    private static final double PULL_INWARDS = 1e-10;
+
     private static final double[] PROBE_LATITUDES = {0, 40, -40, 75, -75};
 
     /** Latitudes that may stand for a pole, best first. GeoTools' Mercator stops at 89.99994. */
@@ -58,6 +64,10 @@ final class ProjectedMap {
         Coordinate lonLat = projector.unproject(onMap);
         if (lonLat == null) {
             lonLat = onSeamOrBeyondLimit(onMap);
+        }
+        if (lonLat == null && origin != null) {
+            lonLat = projector.unproject(new Coordinate(
+                    onMap.x + PULL_INWARDS * (origin.x - onMap.x), onMap.y + PULL_INWARDS * (origin.y - onMap.y)));
         }
         if (lonLat == null) {
             throw new IllegalArgumentException(LonLatFrame.describe(position) + outside());
@@ -114,7 +124,7 @@ final class ProjectedMap {
     }
 
     private double inside(double lon) {
-        double reach = centre == 0 ? 180 : 180 - SEAM_NUDGE;
+        double reach = 180 - (period == null ? CURVED_SEAM_NUDGE : centre == 0 ? 0 : SEAM_NUDGE);
         return Math.max(centre - reach, Math.min(centre + reach, lon));
     }
 
@@ -126,8 +136,8 @@ final class ProjectedMap {
         }
         Coordinate turn = new Coordinate(4 * (quarter.x - origin.x), 4 * (quarter.y - origin.y));
         for (double lat : PROBE_LATITUDES) {
-            Coordinate west = projector.forward(inside(centre - 180), lat);
-            Coordinate east = projector.forward(inside(centre + 180), lat);
+            Coordinate west = projector.forward(centre - 180 + CURVED_SEAM_NUDGE, lat);
+            Coordinate east = projector.forward(centre + 180 - CURVED_SEAM_NUDGE, lat);
             if (west == null || !coincide(new Coordinate(west.x + turn.x, west.y + turn.y), east)) {
                 return null;
             }
@@ -137,10 +147,9 @@ final class ProjectedMap {
 
     private boolean sidesMeet() {
         for (double lat : PROBE_LATITUDES) {
-            if (lat != 0
-                    && coincide(
-                            projector.project(inside(centre - 180), lat),
-                            projector.project(inside(centre + 180), lat))) {
+            // The round trip comes last: GeoTools logs a warning if it goes wild, as a transverse Mercator's does.
+            if (coincide(projector.forward(inside(centre - 180), lat), projector.forward(inside(centre + 180), lat))
+                    && projector.project(inside(centre + 180), lat) != null) {
                 return true;
             }
         }

@@ -24,6 +24,9 @@ final class Projector {
     /** An inverse is polished until it misses by this share of the radius (64 nm on Earth). */
     private static final double POLISH_TOLERANCE = 1e-14;
 
+    /** An inverse that misses by this share of the radius is not worth polishing. */
+    private static final double HOPELESS = 0.01;
+
     private static final int MAX_POLISHES = 8;
 
     private final GeneralDerivedCRS crs;
@@ -103,7 +106,7 @@ final class Projector {
         double bestMiss = tolerance();
         double x = position.x;
         double y = position.y;
-        double lastMiss = Double.POSITIVE_INFINITY;
+        double lastMiss = HOPELESS * radius;
         for (int i = 0; i < MAX_POLISHES && bestMiss > POLISH_TOLERANCE * radius; i++) {
             Coordinate lonLat = inverse(x, y);
             Coordinate back = lonLat == null ? null : forward(lonLat.x, lonLat.y);
@@ -139,8 +142,8 @@ final class Projector {
         double[] point = {x, y};
         try {
             transform.transform(point, 0, point, 0, 1);
-        } catch (TransformException | AssertionError e) {
-            // Where Java assertions are on, GeoTools reports some points outside the domain with them.
+        } catch (TransformException | IllegalArgumentException | AssertionError e) {
+            // Outside the domain GeoTools may also fail to word its own warning, or trip a Java assertion.
             return null;
         } catch (UnsupportedOperationException e) {
             throw new IllegalArgumentException("the projection of the CRS " + name() + " has no inverse", e);

@@ -2,6 +2,7 @@ package org.gtgeodesic.jts;
 
 import org.gtgeodesic.internal.LonLatFrame;
 import org.gtgeodesic.internal.MapOutline;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 
@@ -14,6 +15,9 @@ import org.locationtech.jts.geom.CoordinateSequence;
 record Chart(LonLatFrame frame, double west, boolean cuts) {
     /** Projected data often end a few millimetres from the seam: Web Mercator's is commonly given as 20037508.34. */
     private static final double PROJECTED_ROUNDING = 5e-8;
+
+    /** In degrees: short enough to stay on any map, and long enough to show on it. */
+    private static final double SMALL_STEP = 1e-3;
 
     static Chart of(LonLatFrame frame, Antimeridian antimeridian) {
         MapOutline outline = frame.outline();
@@ -83,6 +87,18 @@ record Chart(LonLatFrame frame, double west, boolean cuts) {
     /** Returns the name that a meridian has on this chart. The seam keeps its side. */
     double wrap(double lon) {
         return lon >= west && lon <= east() ? lon : snap(lon - 360 * Math.floor((lon - west) / 360));
+    }
+
+    /** Returns 1 if a left turn on the ground is one on the map near a place, and -1 if the axes mirror it. */
+    int handedness(double lon, double lat) {
+        int east = lon < west + 180 ? 1 : -1;
+        int north = lat < 0 ? 1 : -1;
+        return east
+                * north
+                * Orientation.index(
+                        place(new Coordinate(lon, lat)),
+                        place(new Coordinate(lon + east * SMALL_STEP, lat)),
+                        place(new Coordinate(lon, lat + north * SMALL_STEP)));
     }
 
     /** Returns the position of a vertex in the CRS. A pole that the map cannot show is drawn as near as it can. */

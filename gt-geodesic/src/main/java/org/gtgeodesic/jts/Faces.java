@@ -60,10 +60,12 @@ final class Faces {
         return union(kept);
     }
 
+    /** Merges polygons. The result is normalised, as JTS orders rings and vertices differently on each run. */
     static List<Polygon> union(List<Polygon> polygons) {
-        return polygons.size() < 2
+        return polygons.isEmpty()
                 ? polygons
-                : Geometries.polygons(OverlayNGRobust.union(new ArrayList<Geometry>(polygons)));
+                : Geometries.polygons(
+                        OverlayNGRobust.union(new ArrayList<Geometry>(polygons)).norm());
     }
 
     private static Faces of(List<Loop> loops, @Nullable Envelope frame) {

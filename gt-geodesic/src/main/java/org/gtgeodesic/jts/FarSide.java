@@ -2,7 +2,6 @@ package org.gtgeodesic.jts;
 
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.Length;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.impl.CoordinateArraySequence;
@@ -31,17 +30,7 @@ final class FarSide {
         if (!chart.isPointPole(pole) || Math.abs(clockwiseArea) <= SLIVER * perimeter * perimeter) {
             return false;
         }
-        return clockwiseArea * handedness(chart, pole) * ring.signedArea() > 0
+        return clockwiseArea * chart.handedness(0, pole - Math.signum(pole)) * ring.signedArea() > 0
                 && new GeometryFactory().createLineString(placed).isSimple();
-    }
-
-    /** Returns 1 if a left turn on the ground is one on the map, and -1 if the axes mirror it. */
-    private static double handedness(Chart chart, double pole) {
-        double lat = pole - Math.signum(pole);
-        return Math.signum(pole)
-                * Orientation.index(
-                        chart.place(new Coordinate(-120, lat)),
-                        chart.place(new Coordinate(0, lat)),
-                        chart.place(new Coordinate(120, lat)));
     }
 }

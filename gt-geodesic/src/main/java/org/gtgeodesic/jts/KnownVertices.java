@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
@@ -13,6 +14,9 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Gives the vertices of an overlay back what it strips from them: Z, M, and their link to the input. */
 final class KnownVertices {
+    /** A computed crossing is off its segment by a few units in the last place of its ordinates. */
+    private static final double ON_SEGMENT = 1e-15;
+
     private final Map<Coordinate, Coordinate> known = new HashMap<>();
     private final Layout layout;
     private final ToDoubleBiFunction<Coordinate, Coordinate> distance;
@@ -36,9 +40,28 @@ final class KnownVertices {
             if (Orientation.isCCW(ring) != (counterClockwise == rings.isEmpty())) {
                 CoordinateArrays.reverse(ring);
             }
-            rings.add(restore(ring));
+            rings.add(restore(withoutIdleNodes(ring)));
         }
         return rings;
+    }
+
+    /** Drops the crossings with lines that were dissolved. They lie on a segment, and so off its geodesic. */
+    private Coordinate[] withoutIdleNodes(Coordinate[] ring) {
+        int size = ring.length - 1;
+        List<Coordinate> kept = new ArrayList<>(ring.length);
+        for (int i = 0; i < size; i++) {
+            Coordinate vertex = ring[i];
+            if (known.containsKey(Faces.key(vertex))
+                    || Distance.pointToSegment(vertex, ring[(i + size - 1) % size], ring[i + 1])
+                            > ON_SEGMENT * (Math.abs(vertex.x) + Math.abs(vertex.y))) {
+                kept.add(vertex);
+            }
+        }
+        if (kept.size() < 3) {
+            return ring;
+        }
+        kept.add(kept.get(0));
+        return kept.toArray(new Coordinate[0]);
     }
 
     /** Starts the ring on a known vertex, so that every new one lies between two. */

@@ -64,6 +64,27 @@ final class Ring {
         return ring;
     }
 
+    /** Returns this ring as another chart sees it, where a path may run the other way along a pole. */
+    Ring on(Chart other) {
+        Ring ring = new Ring(edges, globe, other);
+        ring.survey();
+        ring.north = north + (int) Math.rint((ring.sweepAlongNorthPole() - sweepAlongNorthPole()) / 360);
+        return ring;
+    }
+
+    private double sweepAlongNorthPole() {
+        return edges.stream()
+                .filter(edge -> !edge.isOrdinary())
+                .flatMapToDouble(edge -> Course.of(edge, chart).stream()
+                        .filter(leg -> leg.parallel() && leg.lat1() == 90)
+                        .mapToDouble(leg -> edge.isReversed() ? -leg.sweep() : leg.sweep()))
+                .sum();
+    }
+
+    boolean isFramed() {
+        return framed;
+    }
+
     List<Edge> edges() {
         return edges;
     }

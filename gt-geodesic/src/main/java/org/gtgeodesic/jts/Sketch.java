@@ -2,6 +2,7 @@ package org.gtgeodesic.jts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.gtgeodesic.jts.Faces.Loop;
@@ -69,7 +70,12 @@ final class Sketch {
         if (chart.cuts() || chart.isSeamless() || (sketch.isClosed() && sketch.gatherHoles())) {
             return sketch;
         }
-        return new Sketch(rings, job.on(chart.cutAt(sketch.freeMeridian())), layout);
+        return sketch.cutAt(sketch.freeMeridian());
+    }
+
+    private Sketch cutAt(double west) {
+        Chart chart = job.chart().cutAt(west);
+        return new Sketch(rings.stream().map(ring -> ring.on(chart)).toList(), job.on(chart), layout);
     }
 
     /** Tells whether every ring, as drawn, already encloses its own side. */
@@ -107,11 +113,10 @@ final class Sketch {
         if (shell.edges().isEmpty() || shell.edges().stream().allMatch(Edge::isOrdinary)) {
             return chart.west();
         }
-        List<Envelope> parts = new Sketch(List.of(shell), job.on(chart.cutAt(chart.west())), layout)
-                .faces().stream()
-                        .map(Polygon::getEnvelopeInternal)
-                        .sorted(Comparator.comparingDouble(Envelope::getMinX))
-                        .toList();
+        List<Envelope> parts = cutAt(chart.west()).faces().stream()
+                .map(Polygon::getEnvelopeInternal)
+                .sorted(Comparator.comparingDouble(Envelope::getMinX))
+                .toList();
         double reached = chart.west();
         for (Envelope part : parts) {
             if (part.getMinX() > reached) {
@@ -164,19 +169,41 @@ final class Sketch {
         for (Polygon face : faces()) {
             job.checkpoint().run();
             parts.add(layout.polygon(known.restore(face, counterClockwise).stream()
-                    .map(ring -> layout.place(densifyFrame(ring), job.chart()))
+                    .map(ring -> layout.place(densifyFrame(mendFrame(ring)), job.chart()))
                     .toList()));
         }
         return parts;
     }
 
+    /** Joins up a parallel of map frame that was cut at another seam than its own, so that it is frame again. */
+    private List<Coordinate> mendFrame(Coordinate[] ring) {
+        List<Coordinate> mended = new ArrayList<>(Arrays.asList(ring));
+        if (!job.chart().repeats() || rings.stream().noneMatch(Ring::isFramed)) {
+            return mended;
+        }
+        mended.remove(ring.length - 1);
+        Coordinate westmost = Collections.min(mended);
+        Collections.rotate(mended, -mended.indexOf(westmost));
+        mended.add(mended.get(0).copy());
+        int start = 0;
+        for (int i = 1; i < mended.size(); i++) {
+            if (mended.get(i).y != mended.get(start).y) {
+                start = i;
+            } else if (Math.abs(mended.get(i).x - mended.get(start).x) == 360 && Math.abs(mended.get(i).y) != 90) {
+                mended.subList(start + 1, i).clear();
+                i = start + 1;
+            }
+        }
+        return mended;
+    }
+
     /** Gives the stretches along the seam and the poles their vertices, as the map may bend them. */
-    private List<Coordinate> densifyFrame(Coordinate[] ring) {
+    private List<Coordinate> densifyFrame(List<Coordinate> ring) {
         Job seam = job.forSeam();
-        List<Coordinate> dense = new ArrayList<>(Arrays.asList(ring).subList(0, 1));
-        for (int i = 1; i < ring.length; i++) {
-            Coordinate p = ring[i - 1];
-            Coordinate q = ring[i];
+        List<Coordinate> dense = new ArrayList<>(ring.subList(0, 1));
+        for (int i = 1; i < ring.size(); i++) {
+            Coordinate p = ring.get(i - 1);
+            Coordinate q = ring.get(i);
             if ((p.x == q.x && job.chart().isSeam(p.x)) || (p.y == q.y && Math.abs(p.y) == 90)) {
                 Edge edge = Edge.between(node(p), node(q), job.globe(), job.chart());
                 List<Coordinate> stroke = Pen.draw(List.of(edge), seam, layout).get(0);

@@ -5,8 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.gtgeodesic.core.Geodesic;
 import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.SegmentIntersector;
@@ -17,8 +20,8 @@ import org.locationtech.jts.noding.SegmentString;
  * pole. It halves just the segments that cross until none do, which keeps every vertex and the area.
  */
 final class Untangler {
-    /** Each round quarters the deviation, so these take that of the longest segment below a millimetre. */
-    private static final int MAX_ROUNDS = 20;
+    /** These halvings take the longest segment below a millimetre, as the tip of a sliver beside a pole may need. */
+    private static final int MAX_ROUNDS = 36;
 
     /** Edges that all but coincide would be halved without end. This many new vertices are always worth a try. */
     private static final int MIN_ALLOWANCE = 10_000;
@@ -72,7 +75,54 @@ final class Untangler {
         }
         Crossings crossings = new Crossings();
         new MCIndexNoder(crossings).computeNodes(lines);
+        if (!crossings.found && strokes.size() > 1) {
+            crossings.found = markBypasses(strokes);
+        }
         return crossings;
+    }
+
+    /** Marks the segments that pass on the wrong side of a whole ring, such as a small hole, without crossing it. */
+    private boolean markBypasses(List<Stroke> strokes) {
+        STRtree starts = new STRtree();
+        for (Stroke stroke : strokes) {
+            starts.insert(
+                    new Envelope(stroke.vertices().get(0)), stroke.vertices().get(0));
+        }
+        boolean found = false;
+        for (Stroke stroke : strokes) {
+            for (int i = 0; i + 1 < stroke.vertices().size(); i++) {
+                Coordinate p = stroke.vertices().get(i);
+                Coordinate q = stroke.vertices().get(i + 1);
+                // A geodesic keeps between the meridians of its ends, and bulges by less than the angle between them.
+                Envelope reach = new Envelope(p, q);
+                reach.expandBy(0, reach.getWidth());
+                for (Object start : starts.query(reach)) {
+                    if (bypasses(p, q, (Coordinate) start)) {
+                        stroke.crossed().set(i);
+                        found = true;
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Tells whether a point lies between the segment from p to q and its geodesic. */
+    private boolean bypasses(Coordinate p, Coordinate q, Coordinate point) {
+        if (isFrame(p, q) || point.x <= Math.min(p.x, q.x) || point.x >= Math.max(p.x, q.x)) {
+            return false;
+        }
+        Chart chart = job.chart();
+        Coordinate start = chart.place(p);
+        Coordinate end = chart.place(q);
+        Coordinate bulge = midpoint(p, q);
+        int sideOnMap = Orientation.index(start, end, chart.place(point));
+        if (sideOnMap == Orientation.COLLINEAR || sideOnMap != Orientation.index(start, end, chart.place(bulge))) {
+            return false;
+        }
+        double azimuth = job.globe().inverse(p, q).azimuth1();
+        double rightOfGeodesic = Longitudes.reduce(job.globe().inverse(p, point).azimuth1() - azimuth);
+        return rightOfGeodesic * sideOnMap * chart.handedness(point.x, point.y) > 0;
     }
 
     private Stroke halveCrossed(Stroke stroke) {

@@ -1,0 +1,214 @@
+package org.gtgeodesic.function;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.filter.capability.FunctionName;
+import org.geotools.api.filter.expression.Expression;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.style.LineSymbolizer;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.filter.FunctionFinder;
+import org.geotools.filter.text.ecql.ECQL;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.styling.StyleBuilder;
+import org.geotools.styling.visitor.DuplicatingStyleVisitor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.WKTReader;
+
+class GeodesicFunctionsTest {
+    private static final GeodesicData ROUTE = Geodesic.WGS84.Inverse(50, 10, 40, -74);
+
+    private static SimpleFeature feature(CoordinateReferenceSystem crs, String wkt) throws Exception {
+        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
+        type.setName("layer");
+        type.setCRS(crs);
+        type.add("geom", Geometry.class);
+        type.add("reach", String.class);
+        type.add("nothing", Double.class);
+        Geometry geometry = wkt == null ? null : new WKTReader().read(wkt);
+        return SimpleFeatureBuilder.build(type.buildFeatureType(), new Object[] {geometry, "100 km", null}, "f1");
+    }
+
+    private static Object evaluate(String cql, String wkt) throws Exception {
+        return ECQL.toExpression(cql).evaluate(feature(DefaultGeographicCRS.WGS84, wkt));
+    }
+
+    private static void assertNumber(Object value, double expected) {
+        assertThat((Double) value).isCloseTo(expected, within(1e-6));
+    }
+
+    @Test
+    void allSixAreRegistered() {
+        assertThat(new FunctionFinder(null).getAllFunctionDescriptions())
+                .extracting(FunctionName::getName)
+                .contains("geodesicDensify", "geodesicCircle", "geodesicLength")
+                .contains("geodesicArea", "geodesicDistance", "geodesicAzimuth");
+    }
+
+    @Test
+    void measures() throws Exception {
+        assertNumber(evaluate("geodesicLength(geom)", "LINESTRING(10 50,-74 40)"), ROUTE.s12);
+        assertNumber(evaluate("geodesicDistance(geom, POINT(-74 40))", "POINT(10 50)"), ROUTE.s12);
+        assertNumber(evaluate("geodesicDistance('POINT(-74 40)', geom)", "MULTIPOINT((10 50))"), ROUTE.s12);
+        assertNumber(evaluate("geodesicAzimuth(geom, POINT(-74 40))", "POINT(10 50)"), ROUTE.azi1 + 360);
+        assertThat((Double) evaluate("geodesicArea(geom)", "POLYGON((179 0,179 1,-179 1,-179 0,179 0))"))
+                .isCloseTo(24619443759.0, within(0.5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"POINT(0 10)", "POINT(-0.0 10)", "POINT(-1e-16 10)"})
+    void northIsZeroAndNever360(String wkt) throws Exception {
+        assertThat(evaluate("geodesicAzimuth(POINT(0 0), geom)", wkt)).isEqualTo(0.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "geodesicDensify(geom) | 24",
+                "geodesicDensify(geom, 100000) | 13",
+                "geodesicDensify(geom, '100000') | 13",
+                "geodesicDensify(geom, '100 nmi') | 8",
+                "geodesicDensify(geom, reach) | 13"
+            })
+    void aLengthMayCarryAUnit(String cql, int vertices) throws Exception {
+        assertThat(((Geometry) evaluate(cql, "LINESTRING(0 0,10 0)")).getNumPoints())
+                .isEqualTo(vertices);
+    }
+
+    @Test
+    void aCircleWorksInAFilter() throws Exception {
+        var near = ECQL.toFilter("INTERSECTS(geom, geodesicCircle(POINT(179.9 0), '50 km'))");
+        assertThat(near.evaluate(feature(DefaultGeographicCRS.WGS84, "POINT(-179.7 0)")))
+                .isTrue();
+        assertThat(near.evaluate(feature(DefaultGeographicCRS.WGS84, "POINT(-179.6 0)")))
+                .isFalse();
+    }
+
+    @Test
+    void aFunctionIsTheGeometryOfASymbolizerAndSurvivesCopying() throws Exception {
+        LineSymbolizer symbolizer = new StyleBuilder().createLineSymbolizer();
+        symbolizer.setGeometry(ECQL.toExpression("geodesicDensify(geom, '100 km')"));
+        DuplicatingStyleVisitor copier = new DuplicatingStyleVisitor();
+        symbolizer.accept(copier);
+        Expression copy = ((LineSymbolizer) copier.getCopy()).getGeometry();
+        assertThat(copy).isEqualTo(symbolizer.getGeometry());
+        assertThat(ECQL.toCQL(copy)).isEqualTo("geodesicDensify(geom,'100 km')");
+        Geometry drawn = copy.evaluate(feature(CRS.decode("EPSG:3857"), "LINESTRING(0 0,1050000 0)"), Geometry.class);
+        assertThat(drawn.getNumPoints()).isEqualTo(12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "geodesicLength(geom)",
+                "geodesicLength(geodesicDensify(geom))",
+                "geodesicDistance(startPoint(geom), endPoint(geom))",
+                "geodesicDistance(startPoint(geom), POINT(40 -74))"
+            })
+    void theSchemaIsTrustedOverUserData(String cql) throws Exception {
+        SimpleFeature feature = feature(CRS.decode("EPSG:4326"), "LINESTRING(50 10,40 -74)");
+        ((Geometry) feature.getDefaultGeometry()).setUserData(DefaultGeographicCRS.WGS84);
+        assertNumber(ECQL.toExpression(cql).evaluate(feature), ROUTE.s12);
+    }
+
+    @Test
+    void userDataServesWhereTheSchemaHasNoCrs() throws Exception {
+        Expression length = ECQL.toExpression("geodesicLength(geom)");
+        assertNumber(length.evaluate(feature(null, "LINESTRING(10 50,-74 40)")), ROUTE.s12);
+        SimpleFeature feature = feature(null, "LINESTRING(50 10,40 -74)");
+        ((Geometry) feature.getDefaultGeometry()).setUserData(CRS.decode("EPSG:4326"));
+        assertNumber(length.evaluate(feature), ROUTE.s12);
+    }
+
+    @Test
+    void aCrsSetInTheExpressionWins() throws Exception {
+        assertNumber(evaluate("geodesicLength(setCRS(geom, 'EPSG:4326'))", "LINESTRING(50 10,40 -74)"), ROUTE.s12);
+    }
+
+    @Test
+    void aLiteralMayHaveACrsOfItsOwn() throws Exception {
+        SimpleFeature feature = feature(CRS.decode("EPSG:32632"), "POINT(500000 0)");
+        Object distance = ECQL.toExpression("geodesicDistance(geom, SRID=4326;POINT(-74 40))")
+                .evaluate(feature);
+        // ECQL gives the literal the authority's axis order here: latitude first.
+        assertNumber(distance, Geodesic.WGS84.Inverse(0, 9, -74, 40).s12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "geodesicDensify(geom)",
+                "geodesicDensify(LINESTRING(0 0,1 1), nothing)",
+                "geodesicCircle(geom, 5)",
+                "geodesicCircle(POINT(0 0), nothing)",
+                "geodesicLength(geom)",
+                "geodesicArea(geom)",
+                "geodesicDistance(POINT(0 0), geom)",
+                "geodesicAzimuth(geom, POINT(0 0))"
+            })
+    void nullGivesNull(String cql) throws Exception {
+        assertThat(evaluate(cql, null)).isNull();
+    }
+
+    @Test
+    void anEmptyPointHasNoDistance() throws Exception {
+        assertThat(evaluate("geodesicDistance(geom, POINT(0 0))", "POINT EMPTY"))
+                .isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "geodesicCircle(geom, 5) | but is a LineString",
+                "geodesicDistance(geom, POINT(0 0)) | from must be one point",
+                "geodesicAzimuth(POINT(0 0), geom) | to must be one point",
+                "geodesicDensify(geom, '5 parsecs') | maxSegmentLength",
+                "geodesicDensify(geom, 0) | segment length",
+                "geodesicLength(5) | geometry must be a geometry",
+                "geodesicLength(reach) | geometry must be a geometry"
+            })
+    void badArgumentsAreNamed(String cql, String message) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> evaluate(cql, "LINESTRING(0 0,1 1)"))
+                .withMessageStartingWith(cql.substring(0, cql.indexOf('(')))
+                .withMessageContaining(message);
+    }
+
+    @Test
+    void aWrongNumberOfArgumentsIsRefused() {
+        for (String cql : List.of("geodesicCircle(geom)", "geodesicArea(geom, 1)", "geodesicArea()")) {
+            assertThatThrownBy(() -> evaluate(cql, "POINT(0 0)")).hasMessageContaining("number of arguments");
+        }
+    }
+
+    @Test
+    void theVertexLimitIsASetting() {
+        System.setProperty("GEODESIC_MAX_GEOMETRY_VERTICES", "10");
+        try {
+            for (String cql : List.of("geodesicDensify(geom)", "geodesicCircle(startPoint(geom), 5)")) {
+                assertThatIllegalArgumentException()
+                        .isThrownBy(() -> evaluate(cql, "LINESTRING(0 0,10 0)"))
+                        .withMessageContainingAll("limit is 10", "GEODESIC_MAX_GEOMETRY_VERTICES");
+            }
+        } finally {
+            System.clearProperty("GEODESIC_MAX_GEOMETRY_VERTICES");
+        }
+    }
+}
