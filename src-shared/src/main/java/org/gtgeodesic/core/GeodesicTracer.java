@@ -15,13 +15,19 @@ import java.io.Serializable;
  * GeodesicMethod#RK4}, every waypoint is within 2e-12 of the equatorial radius of its true place, and on Earth within
  * 0.01 mm.
  *
- * <p>The work of one call is bounded: 10 million integration steps, and 10 million segments with {@code rk4} or one
- * million with another method. A request for more is refused before any is done.
+ * <p>The work of one call is bounded at a second or two: 10 million integration steps, and 10 million segments with
+ * {@code rk4} or one million with another method (50,000 with {@code precise} at a flattening above 0.1). A request for
+ * more is refused before any work is done.
  */
 public final class GeodesicTracer implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int MAX_RK4_SEGMENTS = 10_000_000;
     private static final int MAX_OTHER_SEGMENTS = 1_000_000;
+
+    /** Above this flattening the precise method needs ever longer series, and up to twenty times as long a waypoint. */
+    private static final double VERY_FLAT = 0.1;
+
+    private static final int MAX_VERY_FLAT_SEGMENTS = 50_000;
 
     /** The longest line, in equatorial radii. Beyond it the rounding of a distance is a millimetre on Earth. */
     private static final int MAX_RADII = 1_000_000;
@@ -125,6 +131,9 @@ public final class GeodesicTracer implements Serializable {
     }
 
     private int maxSegments() {
+        if (method == GeodesicMethod.PRECISE && spheroid.flattening() > VERY_FLAT) {
+            return MAX_VERY_FLAT_SEGMENTS;
+        }
         return method == GeodesicMethod.RK4 ? MAX_RK4_SEGMENTS : MAX_OTHER_SEGMENTS;
     }
 

@@ -58,10 +58,18 @@ final class KiviojaIntegration {
         }
     }
 
-    /** Stages 4 and 5 of section 3: Kivioja's step, which is the midpoint method. */
-    void secondOrderStep(double step) {
-        double atMiddle = rate(step / 2 * rate(0));
+    /**
+     * Stages 4 and 5 of section 3: Kivioja's step, which is the midpoint method.
+     *
+     * @return false if the step has met the latitude of a vertex, where equation (4) stalls, or has leapt a pole
+     */
+    boolean secondOrderStep(double step) {
+        double toMiddle = step / 2 * rate(0);
+        boolean leapsPole = turnedCos(toMiddle) < 0;
+        double atMiddle = rate(toMiddle);
         move(step * atMiddle, step * longitudeRate);
+        boolean canStall = band == Band.LATITUDE && !equations.isEquator();
+        return !leapsPole && cos >= 0 && (!canStall || equations.cosAzimuth(sin, cos) > 0);
     }
 
     /** Stages 4' and 5' of section 4, and then a change of equations if the point has crossed phiMax / 2. */
@@ -80,11 +88,6 @@ final class KiviojaIntegration {
         } else if (band == Band.AZIMUTH && equations.sinLatitude(sin, cos) <= sinHalfVertex) {
             enter(Band.LATITUDE, branch * equations.sinLatitude(sin, cos), equations.cosLatitude(sin, cos), cos);
         }
-    }
-
-    /** Returns whether the latitude has come to that of a vertex, where equation (4) stalls, or has passed a pole. */
-    boolean hasReachedVertex() {
-        return cos < 0 || (band == Band.LATITUDE && !equations.isEquator() && !(equations.cosAzimuth(sin, cos) > 0));
     }
 
     /** Returns the distance over which the rates change greatly: that from the polar axis, where it matters. */

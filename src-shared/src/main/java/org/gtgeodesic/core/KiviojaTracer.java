@@ -78,8 +78,7 @@ final class KiviojaTracer implements Tracer {
 
     private void takeSecondOrderSteps(KiviojaIntegration point, int steps, double each, KiviojaEquations equations) {
         for (int i = 0; i < steps; i++) {
-            point.secondOrderStep(each);
-            if (point.hasReachedVertex()) {
+            if (!point.secondOrderStep(each)) {
                 throw new MethodFailureException(
                         method,
                         String.format(

@@ -125,6 +125,19 @@ class GeodesicTracerTest {
                 .withMessageContainingAll("segments", "is " + segments);
     }
 
+    @Test
+    void aSlowerMethodHasALowerBound() {
+        Spheroid flat = Spheroid.of(1, 0.7);
+        Geodesic line = GeodesicSolver.of(flat).inverse(0, 0, 8, 8);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> tracer(GeodesicMethod.VINCENTY).trace(LINE, new double[1_000_002]))
+                .withMessageContainingAll("at most 1000001", "vincenty");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> GeodesicTracer.of(flat, GeodesicMethod.PRECISE).trace(line, 50_001))
+                .withMessageContainingAll("1 to 50000", "precise");
+    }
+
     @ParameterizedTest
     @EnumSource
     void anAbsurdLengthIsRefused(GeodesicMethod method) {

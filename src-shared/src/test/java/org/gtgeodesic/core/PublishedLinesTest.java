@@ -49,7 +49,7 @@ class PublishedLinesTest {
     @ParameterizedTest
     @CsvSource({"vincenty-1975, PRECISE", "vincenty-1975, VINCENTY", "flinders-buninyong, PRECISE", "flinders-buninyong, VINCENTY"})
     void theInverseProblemGivesTheLengthAndTheAzimuths(String file, GeodesicMethod method) throws IOException {
-        // Vincenty's fourth line is so nearly antipodal that the rounding of its end moves its azimuths by 0.002 seconds.
+        // Half the manual's last digit. Vincenty prints more, but near the antipode his rounded ends lose them.
         double arcseconds = 0.005;
         for (Published published : read(file)) {
             Geodesic line = published.line;

@@ -21,8 +21,7 @@ class VincentyTest {
     void theWorkedExampleHasItsIntermediateValues() {
         double f = Spheroid.WGS84.flattening();
         VincentySolver solver = new VincentySolver(Spheroid.WGS84);
-        // The example's intermediate values come from the unrounded latitude, 38 degrees 53 minutes 17.62 seconds.
-        VincentySolver.Reduced u1 = solver.reduce(38 + 53 / 60.0 + 17.62 / 3600);
+        VincentySolver.Reduced u1 = solver.reduce(38.888228);
         double sinAlpha = u1.cos() * Math.sin(Math.toRadians(315));
         double sigma1 = Math.atan2(u1.sin(), u1.cos() * Math.cos(Math.toRadians(315)));
         VincentySeries series = VincentySeries.of(f, sinAlpha);
