@@ -13,7 +13,7 @@ import java.io.Serializable;
  * <p>A line may have any length, negative too, and may start at, end at or cross a pole. A waypoint at either end has
  * exactly the line's own values; the longitudes of the others are in [-180, 180]. With the default method, {@link
  * GeodesicMethod#RK4}, every waypoint is within 2e-12 of the equatorial radius of its true place, and on Earth within
- * 0.01 mm.
+ * 0.01 mm. Beyond about 100 circuits the rounding of the distance itself can add to that.
  *
  * <p>The work of one call is bounded at a second or two: 10 million integration steps, and 10 million segments with
  * {@code rk4} or one million with another method (50,000 with {@code precise} at a flattening above 0.1). A request for

@@ -52,7 +52,8 @@ class GeodesicTracerTest {
                 .boxed()
                 .flatMapToDouble(i -> DoubleStream.of(waypoints.lon(i), waypoints.lat(i)))
                 .toArray();
-        double[] distances = IntStream.rangeClosed(0, 150).mapToDouble(waypoints::distance).toArray();
+        double[] distances =
+                IntStream.rangeClosed(0, 150).mapToDouble(waypoints::distance).toArray();
 
         assertThat(tracer(method).positions(LINE, 150)).containsExactly(expected);
         assertThat(tracer(method).positions(LINE, distances)).containsExactly(expected);
@@ -95,7 +96,8 @@ class GeodesicTracerTest {
 
         assertThat(lons(waypoints)).containsOnly(12.5, -167.5);
         assertThat(Miss.of(Spheroid.WGS84, over, waypoints)).isLessThan(1e-4);
-        assertThat(lons(tracer(method).trace(SOLVER.inverse(12.3, 80, 50, 90), 99))).containsOnly(12.3, 50);
+        assertThat(lons(tracer(method).trace(SOLVER.inverse(12.3, 80, 50, 90), 99)))
+                .containsOnly(12.3, 50);
     }
 
     @Test
@@ -134,7 +136,8 @@ class GeodesicTracerTest {
                 .isThrownBy(() -> tracer(GeodesicMethod.VINCENTY).trace(LINE, new double[1_000_002]))
                 .withMessageContainingAll("at most 1000001", "vincenty");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> GeodesicTracer.of(flat, GeodesicMethod.PRECISE).trace(line, 50_001))
+                .isThrownBy(
+                        () -> GeodesicTracer.of(flat, GeodesicMethod.PRECISE).trace(line, 50_001))
                 .withMessageContainingAll("1 to 50000", "precise");
     }
 

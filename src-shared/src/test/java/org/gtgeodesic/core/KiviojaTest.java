@@ -57,7 +57,8 @@ class KiviojaTest {
         AwkwardLines lines = new AwkwardLines(5);
         for (int i = 0; i < 300; i++) {
             double[] course = lines.course(spheroid.equatorialRadius());
-            Geodesic found = GeodesicSolver.of(spheroid, KIVIOJA, 2000).direct(course[0], course[1], course[2], course[3] % 3e7);
+            Geodesic found =
+                    GeodesicSolver.of(spheroid, KIVIOJA, 2000).direct(course[0], course[1], course[2], course[3] % 3e7);
             // The error of a pass by a pole is in proportion to the step, and is about a millimetre here.
             assertThat(Miss.of(spheroid, found)).as("%s", found).isLessThan(0.005);
         }
@@ -94,7 +95,14 @@ class KiviojaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"35, 89.16666666666667, 150e3", "35, 90, 10", "-35, 91, 3e6", "35, 91, -3e6", "80, 0, 2e6", "80, 1e-7, 2e6"})
+    @CsvSource({
+        "35, 89.16666666666667, 150e3",
+        "35, 90, 10",
+        "-35, 91, 3e6",
+        "35, 91, -3e6",
+        "80, 0, 2e6",
+        "80, 1e-7, 2e6"
+    })
     void theOriginalMethodRefusesALineThatReachesAVertex(double lat, double azimuth, double distance) {
         assertThatThrownBy(() -> miss(KIVIOJA_1971, 100, lat, azimuth, distance))
                 .isInstanceOf(MethodFailureException.class)
@@ -109,7 +117,8 @@ class KiviojaTest {
             double[] course = lines.course(1e5);
             try {
                 // The documented limits: 8 mm, and an azimuth whose error is 8 cm in the 638 km that Miss follows it.
-                assertThat(miss(KIVIOJA_1971, 100, course[1], course[2], course[3])).isLessThan(0.09);
+                assertThat(miss(KIVIOJA_1971, 100, course[1], course[2], course[3]))
+                        .isLessThan(0.09);
                 answered++;
             } catch (MethodFailureException refused) {
                 assertThat(refused).hasMessageFindingMatch("vertex|step of 100.0 m");
@@ -138,6 +147,7 @@ class KiviojaTest {
     }
 
     private static double miss(GeodesicMethod method, double step, double lat, double azimuth, double distance) {
-        return Miss.of(Spheroid.WGS84, GeodesicSolver.of(Spheroid.WGS84, method, step).direct(25, lat, azimuth, distance));
+        return Miss.of(
+                Spheroid.WGS84, GeodesicSolver.of(Spheroid.WGS84, method, step).direct(25, lat, azimuth, distance));
     }
 }

@@ -23,7 +23,8 @@ final class Miss {
 
     /** Compares a solution of the direct problem with the precise method's. */
     static double of(Spheroid spheroid, Geodesic line) {
-        Geodesic precise = GeodesicSolver.of(spheroid).direct(line.lon1(), line.lat1(), line.azimuth1(), line.distance());
+        Geodesic precise =
+                GeodesicSolver.of(spheroid).direct(line.lon1(), line.lat1(), line.azimuth1(), line.distance());
         return between(spheroid, line, precise);
     }
 

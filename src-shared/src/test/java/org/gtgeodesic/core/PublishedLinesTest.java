@@ -30,7 +30,8 @@ class PublishedLinesTest {
         "flinders-buninyong, 0.003, KIVIOJA",
         "flinders-buninyong, 0.003, KIVIOJA_1971"
     })
-    void theDirectProblemLeadsFromEachEndToTheOther(String file, double limit, GeodesicMethod method) throws IOException {
+    void theDirectProblemLeadsFromEachEndToTheOther(String file, double limit, GeodesicMethod method)
+            throws IOException {
         for (Published published : read(file)) {
             Geodesic line = published.line;
             GeodesicSolver solver = GeodesicSolver.of(published.spheroid, method);
@@ -47,7 +48,12 @@ class PublishedLinesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"vincenty-1975, PRECISE", "vincenty-1975, VINCENTY", "flinders-buninyong, PRECISE", "flinders-buninyong, VINCENTY"})
+    @CsvSource({
+        "vincenty-1975, PRECISE",
+        "vincenty-1975, VINCENTY",
+        "flinders-buninyong, PRECISE",
+        "flinders-buninyong, VINCENTY"
+    })
     void theInverseProblemGivesTheLengthAndTheAzimuths(String file, GeodesicMethod method) throws IOException {
         // Half the manual's last digit. Vincenty prints more, but near the antipode his rounded ends lose them.
         double arcseconds = 0.005;

@@ -25,7 +25,8 @@ class Rk4Test {
     @ValueSource(strings = {"wgs84", "sphere", "mars", "jupiter", "saturn", "eros"})
     void endsAndWaypointsMatchTheReferenceTables(String table) {
         List<ReferenceLine> lines = ReferenceLine.table(table);
-        assertThat(largestError(lines)).isLessThan(OF_RADIUS * lines.get(0).spheroid().equatorialRadius());
+        assertThat(largestError(lines))
+                .isLessThan(OF_RADIUS * lines.get(0).spheroid().equatorialRadius());
     }
 
     @Test
@@ -92,13 +93,15 @@ class Rk4Test {
             double toPole = Math.toRadians(random.nextInt(1, 90));
             Geodesic line = GeodesicSolver.of(sphere).direct(0, 90 - Math.toDegrees(toPole), 0, 2 * toPole);
             int half = random.nextInt(1, 40);
-            assertThat(GeodesicTracer.of(sphere).trace(line, 2 * half).lat(half)).isBetween(90 - 1e-12, 90.0);
+            assertThat(GeodesicTracer.of(sphere).trace(line, 2 * half).lat(half))
+                    .isBetween(90 - 1e-12, 90.0);
         }
     }
 
     @Test
     void aLineThatNeedsTooManyStepsIsRefused() {
-        assertThatThrownBy(() -> GeodesicSolver.of(Spheroid.WGS84, GeodesicMethod.RK4).direct(0, 0, 90, 1e300))
+        assertThatThrownBy(() ->
+                        GeodesicSolver.of(Spheroid.WGS84, GeodesicMethod.RK4).direct(0, 0, 90, 1e300))
                 .isInstanceOf(MethodFailureException.class)
                 .hasMessageContainingAll("rk4", "10000000 steps", "1.0E300", "precise");
     }

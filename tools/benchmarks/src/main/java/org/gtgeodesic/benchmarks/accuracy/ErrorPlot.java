@@ -16,8 +16,8 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** The largest error against the length of the line, on logarithmic axes. */
 final class ErrorPlot {
     private static final double SHORTEST = 100;
-    private static final double LONGEST = 2.1e7;
-    private static final int POINTS = 32;
+    private static final double POINTS_PER_DECADE = 5;
+    private static final int POINTS = 27;
 
     /** Okabe and Ito's colours, which the colour-blind can tell apart. */
     private static final Color[] COLOURS = {
@@ -56,7 +56,7 @@ final class ErrorPlot {
         double[] distances = new double[POINTS + 1];
         double[] largest = new double[POINTS + 1];
         for (int point = 0; point <= POINTS; point++) {
-            double limit = SHORTEST * Math.pow(LONGEST / SHORTEST, (double) point / POINTS);
+            double limit = SHORTEST * Math.pow(10, point / POINTS_PER_DECADE);
             distances[point] = Math.log10(limit);
             largest[point] = Math.log10(IntStream.range(0, errors.length)
                     .filter(i -> body.lines().get(i).distance() <= limit && !Double.isNaN(errors[i]))
