@@ -22,7 +22,7 @@ class Rk4Test {
     private static final GeodesicTracer TRACER = GeodesicTracer.of(Spheroid.WGS84);
 
     @ParameterizedTest
-    @ValueSource(strings = {"wgs84", "sphere", "mars", "jupiter", "saturn", "eros"})
+    @ValueSource(strings = {"wgs84", "sphere", "mars", "jupiter", "saturn", "eros", "flattest", "circuits"})
     void endsAndWaypointsMatchTheReferenceTables(String table) {
         List<ReferenceLine> lines = ReferenceLine.table(table);
         assertThat(largestError(lines))
