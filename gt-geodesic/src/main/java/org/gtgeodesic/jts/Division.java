@@ -65,12 +65,12 @@ final class Division {
     }
 
     private static Division even(Edge edge, Job job) {
-        if (edge.isParallel() || (edge.isOrdinary() && job.spacing().equals(Spacing.NO_NEW_VERTICES))) {
+        if (edge.isParallel() || (edge.isOrdinary() && job.spacing().addsNoVertices())) {
             return new Division(edge, Course.of(edge, job.chart()), 1, null);
         }
         double length = edge.length();
         double count = length == 0 ? 1 : job.spacing().equalSegments(length);
-        double reach = ALWAYS_SHORTEST * job.globe().spheroid().polarRadius();
+        double reach = reach(job.globe());
         if (length <= reach || isShortest(edge)) {
             return new Division(edge, Course.of(edge, job.chart()), job.allow(count + 1) - 1, null);
         }
@@ -78,6 +78,11 @@ final class Division {
         int segments = job.allow(count * Spacing.steps(length / count, reach) + 1) - 1;
         int stride = (int) Math.max(1, reach / length * segments);
         return new Division(edge, Course.of(edge, job.chart(), segments, stride), segments, null);
+    }
+
+    /** Returns a length up to which every geodesic is the shortest. */
+    static double reach(Globe globe) {
+        return ALWAYS_SHORTEST * globe.spheroid().polarRadius();
     }
 
     private static boolean isShortest(Edge edge) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gtgeodesic.core.Geodesic;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 
 /**
@@ -13,6 +14,9 @@ import org.locationtech.jts.geom.CoordinateSequence;
  * other way. That is why an edge gets the same vertices, bit for bit, in either direction.
  */
 final class Edge {
+    /** An edge that spans less longitude than this cannot pass over a pole, whatever the rounding. */
+    static final double ORDINARY_SWEEP = 179;
+
     /** An azimuth this near north or south, in degrees, misses the pole by at most 11 nm on Earth. */
     private static final double MERIDIAN_AZIMUTH = 1e-13;
 
@@ -67,10 +71,15 @@ final class Edge {
         return shortest(start, end, globe);
     }
 
+    /** Tells whether a geodesic edge is worked out from its end. */
+    static boolean runsBackwards(Coordinate start, Coordinate end) {
+        return start.y == end.y ? Longitudes.canonical(end.x) < Longitudes.canonical(start.x) : end.y < start.y;
+    }
+
     static Edge shortest(Node start, Node end, Globe globe) {
-        boolean reversed =
-                start.y == end.y ? Longitudes.canonical(end.x) < Longitudes.canonical(start.x) : end.y < start.y;
-        boolean ordinary = !start.isPole() && !end.isPole() && Math.abs(Longitudes.reduce(end.x - start.x)) < 179;
+        boolean reversed = runsBackwards(start, end);
+        boolean ordinary =
+                !start.isPole() && !end.isPole() && Math.abs(Longitudes.reduce(end.x - start.x)) < ORDINARY_SWEEP;
         return new Edge(
                 globe,
                 reversed ? end : start,
@@ -79,14 +88,19 @@ final class Edge {
                 ordinary ? Kind.ORDINARY : Kind.STEERED);
     }
 
-    /** Returns the edge that follows a solved line, which need not be the shortest. */
-    static Edge along(Geodesic line, Globe globe, Chart chart) {
+    /** Refuses a line that no solver could have given. */
+    static void check(Geodesic line) {
         double sum = line.lon1() + line.lon2() + line.azimuth1() + line.azimuth2();
         boolean onGlobe = Math.abs(line.lat1()) <= 90 && Math.abs(line.lat2()) <= 90;
         if (!onGlobe || !Double.isFinite(sum) || !Double.isFinite(line.distance())) {
             throw new IllegalArgumentException(
                     "the line must have finite values and latitudes between -90 and 90, but is " + line);
         }
+    }
+
+    /** Returns the edge that follows a solved line, which need not be the shortest. */
+    static Edge along(Geodesic line, Globe globe, Chart chart) {
+        check(line);
         Node start = new Node(chart.snap(line.lon1()), line.lat1(), Double.NaN, Double.NaN, null);
         Node end = new Node(chart.snap(line.lon2()), line.lat2(), Double.NaN, Double.NaN, null);
         Edge edge = new Edge(globe, start, end, false, line.distance() == 0 ? Kind.ORDINARY : Kind.STEERED);

@@ -12,6 +12,7 @@ import org.gtgeodesic.core.Waypoints;
 import org.gtgeodesic.internal.LonLatFrame;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 
 /**
  * Adds vertices to a geometry so that its edges follow geodesics, by the {@linkplain org.gtgeodesic.jts rules of this
@@ -159,6 +160,10 @@ public final class GeodesicDensifier implements Serializable {
     /** Like {@link #densify(Geometry)}, but runs a checkpoint often, which can cancel the work by throwing. */
     public Geometry densify(Geometry geometry, Runnable checkpoint) {
         Job job = job(checkpoint);
+        LineString plain = geometry.getClass() == LineString.class ? PlainLine.of((LineString) geometry, job) : null;
+        if (plain != null) {
+            return Geometries.labelled(plain, geometry);
+        }
         if (!VertexEstimate.isSurelyAllowed(geometry, job)) {
             job.allow(VertexEstimate.of(geometry, job));
         }
@@ -174,7 +179,9 @@ public final class GeodesicDensifier implements Serializable {
      */
     public Geometry line(Geodesic line) {
         Job job = job();
-        return new Densification(job).of(edge(line, job));
+        Edge.check(line);
+        LineString plain = PlainLine.of(line, job);
+        return plain != null ? plain : new Densification(job).of(edge(line, job));
     }
 
     /** Returns the waypoints of a solved line, in longitude and latitude, at this densifier's spacing. */

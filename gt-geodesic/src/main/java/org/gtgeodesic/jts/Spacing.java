@@ -49,6 +49,10 @@ record Spacing(double maxLength, double maxDeviation, int segments) implements S
         return chart.repeats() ? withSegments(1) : withSegments(0).orDefault(spheroid);
     }
 
+    boolean addsNoVertices() {
+        return segments == 1 && !boundsLength() && !boundsDeviation();
+    }
+
     boolean boundsLength() {
         return maxLength < Double.POSITIVE_INFINITY;
     }

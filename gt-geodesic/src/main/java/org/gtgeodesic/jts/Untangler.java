@@ -20,11 +20,11 @@ import org.locationtech.jts.noding.SegmentString;
  * pole. It halves just the segments that cross until none do, which keeps every vertex and the area.
  */
 final class Untangler {
-    /** These halvings take the longest segment below a millimetre, as the tip of a sliver beside a pole may need. */
-    private static final int MAX_ROUNDS = 36;
+    /** Edges that coincide would be halved without end, so the work is limited to this many passes over the input. */
+    private static final int MAX_PASSES = 16;
 
-    /** Edges that all but coincide would be halved without end. This many new vertices are always worth a try. */
-    private static final int MIN_ALLOWANCE = 10_000;
+    /** A small polygon may take this many vertices' work: a sliver beside a pole can need fifty passes. */
+    private static final int MIN_WORK = 50_000;
 
     private final Job job;
     private final Layout layout;
@@ -43,9 +43,9 @@ final class Untangler {
     /** Adds vertices to the strokes if that ends all crossings, and otherwise leaves them as they are. */
     void untangle(List<List<Coordinate>> strokes) {
         List<Stroke> work = strokes.stream().map(Stroke::new).toList();
-        long size = size(work);
-        long allowed = Math.min(job.maxVertices(), size + Math.max(size, MIN_ALLOWANCE));
-        for (int round = 0; round <= MAX_ROUNDS && size(work) <= allowed; round++) {
+        long workLeft = Math.max(MAX_PASSES * size(work), MIN_WORK);
+        for (int round = 0; workLeft > 0 && size(work) <= job.maxVertices(); round++) {
+            workLeft -= size(work);
             Crossings crossings = findCrossings(work);
             if (crossings.real) {
                 return;

@@ -66,6 +66,19 @@ class RandomGeometryTest {
         });
     }
 
+    /** A lone line of two points takes a shorter way through the code than one in a collection. */
+    @Test
+    void anEdgeIsTheSameOnItsOwnAsInACollection() {
+        Dice.forSeeds(1500, dice -> {
+            Geometry line = dice.noted(Shapes.line(dice.place(), dice.below(4) == 0 ? dice.gridPlace() : dice.place()));
+            GeodesicDensifier densifier =
+                    DENSIFIER.withMaxSegmentLength(900_000).withAntimeridian(dice.rule());
+            Geometry collection = FACTORY.createGeometryCollection(new Geometry[] {line});
+            assertThat(densifier.densify(line))
+                    .isEqualTo(densifier.densify(collection).getGeometryN(0));
+        });
+    }
+
     @Test
     void solvedLinesOfAnyLengthKeepTheirLengthAndEnd() {
         Dice.forSeeds(1000, dice -> {
@@ -139,8 +152,8 @@ class RandomGeometryTest {
                     .densify(input);
             double area = MEASURE.area(input);
             Shapes.assertValid(result);
-            // A vertex may be 0.01 mm off an edge that is 20,000 km long, which matters to a sliver.
-            assertThat(Oracle.drawnArea(result)).isCloseTo(area, within(1e-9 * area + 200));
+            // The tracer may be 0.01 mm off all along the perimeter, which matters to a sliver.
+            assertThat(Oracle.drawnArea(result)).isCloseTo(area, within(1e-9 * area + 1e-5 * Oracle.length(input) + 1));
             assertThat(MEASURE.area(input.reverse())).isCloseTo(area, within(1e-12 * area + 0.1));
         });
     }
