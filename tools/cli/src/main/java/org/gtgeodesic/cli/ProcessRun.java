@@ -19,13 +19,14 @@ import org.gtgeodesic.cli.write.Destination;
 import org.gtgeodesic.cli.write.Format;
 import org.gtgeodesic.cli.write.Result;
 import org.gtgeodesic.core.LengthUnit;
+import org.gtgeodesic.internal.CallerHints;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** One run of a process: opens its files, streams its result to the destination, and words its errors. */
 final class ProcessRun implements Closeable {
     private static final String FEATURES = "features";
-    private static final Pattern ABOUT_A_ROW = Pattern.compile("(?:(\\w+), )?(row (\\d+)\\b.*)", Pattern.DOTALL);
+    private static final Pattern ABOUT_A_ROW = Pattern.compile("(?:(\\w+) )?(row (\\d+)\\b.*)", Pattern.DOTALL);
 
     private final ProcessCommand command;
     private final ParseResult options;
@@ -83,8 +84,8 @@ final class ProcessRun implements Closeable {
 
     private Map<String, Object> values(boolean withGeometry) throws IOException {
         Map<String, Object> values = new HashMap<>();
-        values.put("geodesic:one_pass", true);
-        values.put("geodesic:no_geometry", !withGeometry);
+        values.put(CallerHints.ONE_PASS, true);
+        values.put(CallerHints.NO_GEOMETRY, !withGeometry);
         for (Parameter<?> input : command.inputs()) {
             String text = option(ProcessCommand.option(input));
             if (text == null) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import org.apache.commons.csv.CSVFormat;
@@ -185,7 +186,8 @@ class CsvInputTest {
                                     @StringLength(max = 6)
                                     @Chars({'0', 'x', 'é', ' ', ',', ';', '\t', '"', '\n', '\r', '=', '-', '|'}) String>
                             names,
-            @ForAll @Chars({',', ';', '\t'}) char separator) {
+            @ForAll @IntRange(max = 2) int dialect) {
+        char separator = ",;\t".charAt(dialect);
         CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(separator).get();
         StringBuilder text = new StringBuilder(HEADER.replace(',', separator));
         names.forEach(name -> text.append(format.format(name, 0, 0, 1, 0)).append('\n'));

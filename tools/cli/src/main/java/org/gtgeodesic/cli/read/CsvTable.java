@@ -96,9 +96,10 @@ final class CsvTable implements Table {
             for (int i = 0; i < attributeCells.length; i++) {
                 values[i] = text(cells, attributeCells[i]);
             }
-            problem = ambiguousLength(cells);
+            checkLengths(cells);
             if (geometry.exists()) {
                 try {
+                    problem = null;
                     values[attributeCells.length] = geometry.read(cells);
                 } catch (IllegalArgumentException e) {
                     problem = e.getMessage();
@@ -107,15 +108,14 @@ final class CsvTable implements Table {
             return values;
         }
 
-        private @Nullable String ambiguousLength(String[] cells) {
+        private void checkLengths(String[] cells) {
             for (int cell : groupedLengthCells) {
                 String text = CsvHeader.cell(cells, cell).strip();
                 if (THOUSANDS_POINT.matcher(text).matches()) {
-                    return "column " + header.name(cell) + ": " + text + " is ambiguous in a file with decimal commas,"
-                            + " as the point could separate thousands or decimals; write it without the point";
+                    throw file.refusal(line(), "column " + header.name(cell) + ": " + text + " is ambiguous in a file with decimal commas,"
+                            + " as the point could separate thousands or decimals; write it without the point");
                 }
             }
-            return null;
         }
 
         private String text(String[] cells, int cell) {

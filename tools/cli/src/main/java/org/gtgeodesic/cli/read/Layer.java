@@ -17,14 +17,12 @@ import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeImpl;
 import org.geotools.filter.identity.FeatureIdImpl;
+import org.gtgeodesic.internal.CallerHints;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** A CSV or GeoJSON file, told apart by content, as a feature collection that is never held in memory. */
 public final class Layer implements Closeable {
-    /** The key in a feature's user data under which the processes look for the reason that it is a bad row. */
-    private static final String PROBLEM = "geodesic:problem";
-
     private final TextFile file;
     private final Table table;
     private final SimpleFeatureType schema;
@@ -145,7 +143,7 @@ public final class Layer implements Closeable {
             String id = hasIds && values[0] != null ? values[0].toString() : Long.toString(count);
             SimpleFeature feature = new SimpleFeatureImpl(values, schema, new FeatureIdImpl(id), false);
             if (rows.problem() != null) {
-                feature.getUserData().put(PROBLEM, rows.problem());
+                feature.getUserData().put(CallerHints.PROBLEM, rows.problem());
             }
             return feature;
         }

@@ -33,7 +33,7 @@ interface Table {
         @Nullable
         Object @Nullable [] next() throws IOException;
 
-        /** Returns why the last row is a bad one, such as a geometry that cannot be read; null if it is not. */
+        /** Returns why the last row's geometry could not be read, or null if it could. */
         @Nullable
         String problem();
 

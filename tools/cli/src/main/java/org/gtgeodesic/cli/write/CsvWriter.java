@@ -1,7 +1,5 @@
 package org.gtgeodesic.cli.write;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -16,29 +14,26 @@ final class CsvWriter {
     private static final String WKT = "wkt";
 
     private final Result result;
-    private final OutputStream out;
+    private final TextBuffer out;
     private final int[] attributes;
-    private final StringBuilder buffer = new StringBuilder(2 * BUFFER);
+    private final int width;
 
     CsvWriter(Result result, OutputStream out) {
         this.result = result;
-        this.out = out;
-        this.attributes = result.attributes();
+        this.out = new TextBuffer(out, BUFFER);
+        attributes = result.attributes();
+        width = attributes.length + (result.withGeometry() ? 1 : 0);
     }
 
     void write() throws IOException {
-        for (String name : header()) {
-            text(name);
-            buffer.append(',');
+        List<String> header = header();
+        for (int column = 0; column < width; column++) {
+            cell(header.get(column), column);
         }
-        endRow();
         while (result.features().hasNext()) {
             row(result.features().next());
-            if (buffer.length() >= BUFFER) {
-                flush();
-            }
         }
-        flush();
+        out.flush();
     }
 
     private List<String> header() {
@@ -58,35 +53,23 @@ final class CsvWriter {
     }
 
     private void row(SimpleFeature feature) throws IOException {
-        for (int attribute : attributes) {
-            cell(feature.getAttribute(attribute));
-            buffer.append(',');
+        for (int i = 0; i < width; i++) {
+            cell(i < attributes.length ? feature.getAttribute(attributes[i]) : feature.getDefaultGeometry(), i);
         }
-        if (result.withGeometry()) {
-            if (feature.getDefaultGeometry() instanceof Geometry geometry) {
-                Wkt.append(buffer.append('"'), geometry, Numbers::exact);
-                buffer.append('"');
-            }
-            buffer.append(',');
-        }
-        endRow();
     }
 
-    private void cell(@Nullable Object value) throws IOException {
+    private void cell(@Nullable Object value, int column) throws IOException {
         if (value instanceof Double number) {
-            buffer.append(Numbers.exact(number));
+            out.exact(number);
+        } else if (value instanceof Geometry geometry) {
+            out.ascii('"');
+            Wkt.exact(geometry, out);
+            out.ascii('"');
         } else {
-            text(value instanceof String text ? text : Json.asText(value));
+            String text = FormulaGuard.apply(value instanceof String string ? string : Json.asText(value));
+            out.text(needsQuotes(text) ? '"' + text.replace("\"", "\"\"") + '"' : text);
         }
-    }
-
-    private void text(String value) {
-        String text = FormulaGuard.apply(value);
-        if (needsQuotes(text)) {
-            buffer.append('"').append(text.replace("\"", "\"\"")).append('"');
-        } else {
-            buffer.append(text);
-        }
+        out.ascii(column == width - 1 ? '\n' : ',');
     }
 
     /** A spreadsheet set to split at semicolons or tabs would otherwise start a new, unguarded cell there. */
@@ -98,15 +81,5 @@ final class CsvWriter {
             }
         }
         return false;
-    }
-
-    /** Replaces the comma after the last cell. */
-    private void endRow() {
-        buffer.setCharAt(buffer.length() - 1, '\n');
-    }
-
-    private void flush() throws IOException {
-        out.write(buffer.toString().getBytes(UTF_8));
-        buffer.setLength(0);
     }
 }

@@ -123,13 +123,11 @@ final class TextWriter {
         return cells;
     }
 
-    private static String describe(Geometry geometry, boolean whole) {
+    private static String describe(Geometry geometry, boolean whole) throws IOException {
         if (!whole && !(geometry instanceof Point)) {
             return geometry.getGeometryType() + " of " + geometry.getNumPoints() + " vertices";
         }
-        StringBuilder wkt = new StringBuilder();
-        Wkt.append(wkt, geometry, ordinate -> Numbers.fixed(ordinate, DECIMALS));
-        return wkt.toString();
+        return Wkt.rounded(geometry, DECIMALS);
     }
 
     /** The readers give no attribute a numeric class, so a column that has one is a result. */
