@@ -90,7 +90,11 @@ class CsvInputTest {
         byte[] damaged = CLEAN.getBytes(UTF_8);
         damaged[damaged.length - 5] = (byte) 0xE9;
         Run.piping(damaged, INVERSE).isRefusedWith("line 3", "not valid UTF-8");
+        Run.piping((HEADER + "Москва,0,0,1,1\n").getBytes(Charset.forName("windows-1251")), INVERSE)
+                .isRefusedWith("line 2", "--encoding");
         Run.piping("PK\3\4\0\0\0\0 sheet", INVERSE).isRefusedWith("spreadsheet");
+        Run.piping((HEADER + "\353 D\303\242m\303\264,0,0,1,1\n").getBytes(ISO_8859_1), INVERSE)
+                .isRefusedWith("line 2", "not valid UTF-8");
         Run.piping("<gml/>", INVERSE).isRefusedWith("XML");
     }
 
@@ -184,7 +188,7 @@ class CsvInputTest {
             @ForAll @Size(min = 1, max = 3)
                     List<
                                     @StringLength(max = 6)
-                                    @Chars({'0', 'x', 'é', ' ', ',', ';', '\t', '"', '\n', '\r', '=', '-', '|'}) String>
+                                    @Chars({'0', 'x', 'é', ' ', ',', ';', '\t', '"', '\n', '\r', '=', '-', '|', '\0'}) String>
                             names,
             @ForAll @IntRange(max = 2) int dialect) {
         char separator = ",;\t".charAt(dialect);

@@ -31,6 +31,9 @@ class PublishedFlagsTest {
     }
 
     private static void addFlags(CommandLine command, List<String> flags) {
-        command.getCommandSpec().optionsMap().keySet().forEach(flag -> flags.add(command.getCommandName() + " " + flag));
+        command.getCommandSpec()
+                .optionsMap()
+                .keySet()
+                .forEach(flag -> flags.add(command.getCommandName() + " " + flag));
     }
 }

@@ -13,10 +13,11 @@ final class ColumnNames {
 
     private static final Set<String> GEOMETRY = Set.of("wkt", "geometry", "geom", "thegeom", "wktgeom", "shape");
     private static final Pattern NOISE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]");
-    private static final Pattern QUANTITY = Pattern.compile("(start|end|from|to|origin|dest|destination)?"
-            + "(lon|long|lng|longitude|lat|latitude|x|y|easting|northing|azi|azimuth|bearing|dist|distance|radius)"
-            + "[12]?");
-    private static final Pattern ANGLE = Pattern.compile("lon|lng|lat|azi|bearing");
+    private static final String END = "([12]|start|end|from|to|origin|dest|destination|src|dst|source|target)?";
+    private static final Pattern QUANTITY = Pattern.compile(END
+            + "(lon|long|lng|longitude|lat|latitude|x|y|easting|northing|az|azi|azimuth|bearing|dist|distance|radius)"
+            + END);
+    private static final Pattern ANGLE = Pattern.compile("lon|lng|lat|az|bearing");
 
     private ColumnNames() {}
 

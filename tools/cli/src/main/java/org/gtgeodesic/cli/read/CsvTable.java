@@ -112,8 +112,10 @@ final class CsvTable implements Table {
             for (int cell : groupedLengthCells) {
                 String text = CsvHeader.cell(cells, cell).strip();
                 if (THOUSANDS_POINT.matcher(text).matches()) {
-                    throw file.refusal(line(), "column " + header.name(cell) + ": " + text + " is ambiguous in a file with decimal commas,"
-                            + " as the point could separate thousands or decimals; write it without the point");
+                    throw file.refusal(
+                            line(),
+                            "column " + header.name(cell) + ": " + text + " is ambiguous in a file with decimal commas,"
+                                    + " as the point could separate thousands or decimals; write it without the point");
                 }
             }
         }

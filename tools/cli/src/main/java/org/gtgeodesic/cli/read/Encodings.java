@@ -15,6 +15,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class Encodings {
     private static final int HEAD = 1024;
     private static final int BLOCK = 1 << 16;
+    private static final char REPLACEMENT = '\uFFFD';
 
-    /** Where decoding failed, and whether characters of several bytes came before. */
-    private record Fault(long offset, boolean afterMultibyte) {}
+    /** Western text has an accent here and there. Other scripts have whole words of bytes beyond ASCII. */
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\p{ASCII}]{5}");
+
+    private static final Pattern BINARY = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
 
     private Encodings() {}
 
@@ -39,16 +43,16 @@ final class Encodings {
             known = options.encoding() != null ? named(options.encoding()) : unmarkedUtf16(head, name);
         }
         Charset charset = known != null ? known : UTF_8;
-        Fault fault = firstFault(path, charset);
-        if (fault == null) {
+        long fault = firstFault(path, charset);
+        if (fault < 0) {
             return charset;
         }
         Charset western = Charset.forName("windows-1252");
-        if (known == null && !fault.afterMultibyte() && firstFault(path, western) == null) {
+        if (known == null && firstFault(path, western) < 0 && looksWestern(path)) {
             options.notes().accept(name + " is not UTF-8 and was read as Windows-1252; --encoding names another");
             return western;
         }
-        throw new ProcessException(name + ", line " + lineAt(path, fault.offset()) + ": the text is not valid "
+        throw new ProcessException(name + ", line " + lineAt(path, fault) + ": the text is not valid "
                 + charset.name() + "; save the file as UTF-8, or name its encoding with --encoding");
     }
 
@@ -72,7 +76,7 @@ final class Encodings {
         return head.startsWith("\376\377") ? UTF_16BE : null;
     }
 
-    /** Digits and punctuation in UTF-16 have a zero byte, nearly always on the same side; other text has none. */
+    /** Digits and punctuation in UTF-16 have a zero byte, nearly always on the same side. */
     private static @Nullable Charset unmarkedUtf16(String head, String name) {
         long even = zeros(head, 0);
         long odd = zeros(head, 1);
@@ -81,6 +85,9 @@ final class Encodings {
         }
         if (Math.max(even, odd) >= head.length() / 8 && 10 * Math.min(even, odd) < Math.max(even, odd)) {
             return odd > even ? UTF_16LE : UTF_16BE;
+        }
+        if (!BINARY.matcher(head).find()) {
+            return null;
         }
         String kind = head.startsWith("PK") ? "a spreadsheet or zip file" : "not a text file";
         throw new ProcessException(name + ": this is " + kind + "; save it as CSV or GeoJSON");
@@ -100,26 +107,44 @@ final class Encodings {
         }
     }
 
-    private static @Nullable Fault firstFault(Path path, Charset charset) throws IOException {
+    /** Tells a file in Windows-1252 from one in another script, and from UTF-8 with a few bytes damaged. */
+    private static boolean looksWestern(Path path) throws IOException {
+        long invalid = 0;
+        long multibyte = 0;
+        try (InputStream in = Files.newInputStream(path)) {
+            for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
+                if (OTHER_SCRIPT.matcher(new String(block, ISO_8859_1)).find()) {
+                    return false;
+                }
+                for (char c : new String(block, UTF_8).toCharArray()) {
+                    invalid += c == REPLACEMENT ? 1 : 0;
+                    multibyte += c > 127 && c != REPLACEMENT ? 1 : 0;
+                }
+            }
+        }
+        // By chance, a few pairs of letters in Windows-1252 are valid UTF-8.
+        return 4 * multibyte < invalid;
+    }
+
+    /** Returns the offset of the first byte that cannot be decoded, or -1. */
+    private static long firstFault(Path path, Charset charset) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
         CharBuffer chars = CharBuffer.allocate(2 * BLOCK);
         long bytesDecoded = 0;
-        long charsDecoded = 0;
         try (FileChannel channel = FileChannel.open(path)) {
             boolean ended = false;
             while (!ended) {
                 ended = channel.read(bytes) < 0;
                 CoderResult result = decoder.decode(bytes.flip(), chars.clear(), ended);
                 bytesDecoded += bytes.position();
-                charsDecoded += chars.position();
                 if (result.isError()) {
-                    return new Fault(bytesDecoded, charsDecoded < bytesDecoded);
+                    return bytesDecoded;
                 }
                 bytes.compact();
             }
         }
-        return null;
+        return -1;
     }
 
     private static long lineAt(Path path, long offset) throws IOException {
