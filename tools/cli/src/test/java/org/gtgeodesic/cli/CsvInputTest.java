@@ -188,7 +188,8 @@ class CsvInputTest {
             @ForAll @Size(min = 1, max = 3)
                     List<
                                     @StringLength(max = 6)
-                                    @Chars({'0', 'x', 'é', ' ', ',', ';', '\t', '"', '\n', '\r', '=', '-', '|', '\0'}) String>
+                                    @Chars({'0', 'x', 'é', ' ', ',', ';', '\t', '"', '\n', '\r', '=', '-', '|', '\0'})
+                                    String>
                             names,
             @ForAll @IntRange(max = 2) int dialect) {
         char separator = ",;\t".charAt(dialect);

@@ -52,8 +52,8 @@ final class Encodings {
             options.notes().accept(name + " is not UTF-8 and was read as Windows-1252; --encoding names another");
             return western;
         }
-        throw new ProcessException(name + ", line " + lineAt(path, fault) + ": the text is not valid "
-                + charset.name() + "; save the file as UTF-8, or name its encoding with --encoding");
+        throw new ProcessException(name + ", line " + lineAt(path, fault) + ": the text is not valid " + charset.name()
+                + "; save the file as UTF-8, or name its encoding with --encoding");
     }
 
     static int bytesPerLetter(Charset charset) {
