@@ -11,10 +11,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geotools.api.feature.type.GeometryDescriptor;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.internal.LonLatFrame;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ final class ColumnFields implements Fields {
     private final LonLatFrame frame;
     private final List<AttributeDescriptor> columns;
     private final Set<Integer> namedAsResults = new HashSet<>();
-    private final Set<String> typedAsIntegers = new LinkedHashSet<>();
+    private final Set<Integer> read = new LinkedHashSet<>();
 
     ColumnFields(Layer layer, Arguments arguments) {
         this.layer = layer;
@@ -108,25 +107,24 @@ final class ColumnFields implements Fields {
 
     @Override
     public Optional<String> warning() {
-        if (typedAsIntegers.isEmpty() || layer.features().size() < 2) {
-            return Optional.empty();
-        }
-        return Optional.of("GeoServer read " + String.join(", ", typedAsIntegers) + " of " + layer.name()
-                + " as whole numbers, as in the first GeoJSON feature, and dropped any later decimals; "
-                + "write 45 as 45.0 there, or send GML or CSV");
+        Stream<String> aboutNumbers = layer.isTypedByFirstFeature()
+                ? read.stream().flatMap(column -> GeoJsonInput.warning(layer, column).stream())
+                : Stream.empty();
+        return Stream.concat(layer.warning().stream(), aboutNumbers).reduce((one, next) -> one + ". " + next);
     }
 
     private ToDoubleFunction<SimpleFeature> reader(Quantity quantity, int index) {
         String column = name(index);
-        if (layer.isTypedByFirstFeature() && columns.get(index).getType().getBinding() == Integer.class) {
-            typedAsIntegers.add(column);
-        }
+        read.add(index);
+        boolean mayBeLost =
+                layer.isTypedByFirstFeature() && columns.get(index).getType().getBinding() == String.class;
         LengthUnit unit = arguments.unit();
         return row -> {
             try {
                 return quantity.read(row.getAttribute(index), unit);
             } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException("column " + column + ": " + e.getMessage(), e);
+                String why = mayBeLost && row.getAttribute(index) == null ? GeoJsonInput.WHY_MISSING : "";
+                throw new IllegalArgumentException("column " + column + ": " + e.getMessage() + why, e);
             }
         };
     }
@@ -165,16 +163,12 @@ final class ColumnFields implements Fields {
     }
 
     private int only(Predicate<String> matches, String wanted) {
-        int[] found = plainColumns().filter(i -> matches.test(name(i))).toArray();
+        int[] found = layer.plainColumns().filter(i -> matches.test(name(i))).toArray();
         if (found.length > 1) {
             throw new IllegalArgumentException(layer.name() + " has both " + name(found[0]) + " and " + name(found[1])
                     + ", either of which could be " + wanted + "; rename one, or name the column to use");
         }
         return found.length == 0 ? ABSENT : found[0];
-    }
-
-    private IntStream plainColumns() {
-        return IntStream.range(0, columns.size()).filter(i -> !(columns.get(i) instanceof GeometryDescriptor));
     }
 
     private IllegalArgumentException noPoints(String wanted) {
@@ -183,11 +177,8 @@ final class ColumnFields implements Fields {
     }
 
     private String listing() {
-        String names = plainColumns().limit(30).mapToObj(this::name).collect(joining(", "));
-        return (names.isEmpty() ? "; it has no columns" : "; its columns are " + names)
-                + (layer.isTypedByFirstFeature()
-                        ? ". GeoServer drops a GeoJSON property that is null in the first feature"
-                        : "");
+        String names = layer.plainColumns().limit(30).mapToObj(this::name).collect(joining(", "));
+        return names.isEmpty() ? "; it has no columns" : "; its columns are " + names;
     }
 
     private String name(int index) {

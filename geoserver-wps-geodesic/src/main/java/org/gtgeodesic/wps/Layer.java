@@ -1,6 +1,8 @@
 package org.gtgeodesic.wps;
 
-import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.GeometryDescriptor;
@@ -18,9 +20,11 @@ import org.locationtech.jts.geom.Geometry;
 
 /** A layer as it arrived, with what GeoServer's readers may have done to it found and explained. */
 final class Layer {
-    private static final String WHAT_TO_SEND = ". GeoServer drops the geometries of GML 3.2; "
-            + "send GML 2, GML 3.1, a GeoJSON FeatureCollection or a zipped shapefile";
-    private static final String GEOJSON_TYPE_NAME = "features";
+    private static final String WHAT_TO_SEND = ". GeoServer drops the geometries of GML 3.2, and of any GML whose "
+            + "first feature has none; send GML 2, GML 3.1, a GeoJSON FeatureCollection or a zipped shapefile";
+
+    /** GeoServer names inline CSV, and its rows, after a temporary file. */
+    private static final Pattern TEMPORARY_NAME = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     private final String name;
     private final SimpleFeatureCollection features;
@@ -29,13 +33,19 @@ final class Layer {
     private final boolean crsIsFromGeometries;
     private final boolean onlyNullGeometries;
     private final boolean mayPeek;
+    private final boolean isInlineCsv;
+    private final @Nullable GmlInput gml;
     private final @Nullable CoordinateReferenceSystem crs;
 
-    private Layer(String name, SimpleFeatureCollection features, boolean mayPeek) {
+    private Layer(String name, SimpleFeatureCollection sent, boolean mayPeek) {
         this.name = name;
-        this.features = features;
         this.mayPeek = mayPeek;
-        schema = features.getSchema();
+        schema = sent.getSchema();
+        SimpleFeatureCollection whole =
+                mayPeek && GeoJsonInput.recognises(schema) ? GeoJsonInput.withWholeRows(sent) : sent;
+        gml = mayPeek ? GmlInput.recognise(whole).orElse(null) : null;
+        features = gml == null ? whole : gml.features();
+        isInlineCsv = TEMPORARY_NAME.matcher(schema.getTypeName()).matches();
         GeometryDescriptor descriptor = schema.getGeometryDescriptor();
         geometryIndex = descriptor == null ? -1 : schema.indexOf(descriptor.getName());
 
@@ -91,6 +101,31 @@ final class Layer {
         return geometryIndex;
     }
 
+    /** Returns the positions of the attributes that the user sent, other than geometries. */
+    IntStream plainColumns() {
+        return IntStream.range(gml == null ? 0 : gml.inventedColumns(), schema.getAttributeCount())
+                .filter(i -> !(schema.getDescriptor(i) instanceof GeometryDescriptor));
+    }
+
+    /** Returns a name for the results that is legal in XML, as that of a file may not be. */
+    String typeName() {
+        return isInlineCsv
+                ? "rows"
+                : schema.getTypeName().replaceAll("[^\\p{L}\\d_.-]", "_").replaceFirst("^(?![\\p{L}_])", "_");
+    }
+
+    /** The CSV reader calls its point location, which GML 3 keeps for a property of its own. */
+    String geometryName() {
+        return geometryIndex < 0 || isInlineCsv
+                ? "geom"
+                : schema.getDescriptor(geometryIndex).getLocalName();
+    }
+
+    /** Returns what the user should know about the geometries. */
+    Optional<String> warning() {
+        return gml == null ? Optional.empty() : gml.warning(name);
+    }
+
     boolean hasGeometries() {
         return geometryIndex >= 0 && !onlyNullGeometries;
     }
@@ -112,6 +147,9 @@ final class Layer {
             throw new IllegalArgumentException(problem);
         }
         Geometry geometry = (Geometry) row.getAttribute(geometryIndex);
+        if (gml != null && geometry != null) {
+            gml.check(geometry);
+        }
         if (crsIsFromGeometries
                 && geometry != null
                 && geometry.getUserData() instanceof CoordinateReferenceSystem own
@@ -124,20 +162,11 @@ final class Layer {
 
     /** Tells whether GeoServer's GeoJSON reader made this layer, which types each column by the first feature. */
     boolean isTypedByFirstFeature() {
-        return mayPeek && schema.getTypeName().equals(GEOJSON_TYPE_NAME);
+        return mayPeek && GeoJsonInput.recognises(schema);
     }
 
-    /** Returns the id that the user sent. GeoServer's GeoJSON reader makes up its own, and sets that one aside. */
     String id(SimpleFeature row) {
-        if (row.hasUserData()
-                && row.getUserData().get("topLevelAttributes") instanceof Map<?, ?> members
-                && members.get("id") != null) {
-            String json = members.get("id").toString();
-            if (!json.equals("null")) {
-                return json.startsWith("\"") ? json.substring(1, json.length() - 1) : json;
-            }
-        }
-        return row.getID();
+        return isInlineCsv ? row.getID().replace(schema.getTypeName() + "-fid", "rows.") : row.getID();
     }
 
     /** Returns the words that open a message about a row, counted from 1. */

@@ -5,7 +5,6 @@ import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.jts.GeodesicMeasure;
 import org.gtgeodesic.jts.Interior;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Adds the length and area of each geometry, which are null for a null one. */
@@ -31,8 +30,8 @@ final class MeasureOperation implements Operation {
     }
 
     @Override
-    public @Nullable Geometry geometryOfBadRow(SimpleFeature row) {
-        return (Geometry) row.getAttribute(layer.geometryIndex());
+    public boolean leavesGeometries() {
+        return true;
     }
 
     @Override

@@ -15,9 +15,9 @@ interface Operation {
     /** Reads a row and weighs its work, cheaply, so that a request past a limit is refused before the work begins. */
     Task prepare(SimpleFeature row);
 
-    /** Returns the geometry that a bad row keeps: none, unless the operation leaves geometries as they are. */
-    default @Nullable Geometry geometryOfBadRow(SimpleFeature row) {
-        return null;
+    /** Tells whether each row keeps its geometry just as it came, even a bad row. */
+    default boolean leavesGeometries() {
+        return false;
     }
 
     /** Returns results that belong to no row, to follow the others. */

@@ -1,9 +1,12 @@
 package org.gtgeodesic.wps;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
@@ -73,6 +76,7 @@ final class Pipeline {
         ReferencedEnvelope bounds =
                 new ReferencedEnvelope(Layer.horizontal(layout.type().getCoordinateReferenceSystem()));
         List<SimpleFeature> kept = new ArrayList<>();
+        Set<Class<?>> geometryTypes = new HashSet<>();
         long size = 0;
         int count = 0;
         try (SimpleFeatureIterator results = unchecked().features()) {
@@ -80,7 +84,8 @@ final class Pipeline {
                 SimpleFeature result = results.next();
                 count++;
                 size += result.getAttributeCount();
-                if (result.getAttribute(0) instanceof Geometry geometry) {
+                if (result.getDefaultGeometry() instanceof Geometry geometry) {
+                    geometryTypes.add(geometry.getClass());
                     bounds.expandToInclude(geometry.getEnvelopeInternal());
                     size += geometry.getNumPoints();
                 }
@@ -92,7 +97,10 @@ final class Pipeline {
         }
         Supplier<SimpleFeatureIterator> features =
                 size <= KEPT_SIZE ? new ListFeatureCollection(layout.type(), kept)::features : unchecked()::features;
-        return new Rehearsed(features, count, bounds);
+        SimpleFeatureType type = geometryTypes.isEmpty() || operation.leavesGeometries()
+                ? layout.type()
+                : layout.typeWith(WritableResults.commonType(geometryTypes));
+        return new WritableResults(type, features, count, bounds);
     }
 
     private final class Results extends BaseSimpleFeatureCollection {
@@ -103,40 +111,6 @@ final class Pipeline {
         @Override
         public SimpleFeatureIterator features() {
             return new ResultIterator(layer, operation, layout, job);
-        }
-    }
-
-    /** Knows its size and bounds, which writers would otherwise find by reading it once more each. */
-    private final class Rehearsed extends BaseSimpleFeatureCollection {
-        private final Supplier<SimpleFeatureIterator> features;
-        private final int size;
-        private final ReferencedEnvelope bounds;
-
-        Rehearsed(Supplier<SimpleFeatureIterator> features, int size, ReferencedEnvelope bounds) {
-            super(layout.type());
-            this.features = features;
-            this.size = size;
-            this.bounds = bounds;
-        }
-
-        @Override
-        public SimpleFeatureIterator features() {
-            return features.get();
-        }
-
-        @Override
-        public int size() {
-            return size;
-        }
-
-        @Override
-        public boolean isEmpty() {
-            return size == 0;
-        }
-
-        @Override
-        public ReferencedEnvelope getBounds() {
-            return new ReferencedEnvelope(bounds);
         }
     }
 }

@@ -8,6 +8,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.gtgeodesic.wps.Operation.Result;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Computes results one row at a time. */
 final class ResultIterator implements SimpleFeatureIterator {
@@ -60,8 +61,9 @@ final class ResultIterator implements SimpleFeatureIterator {
         try {
             return operation.prepare(next).work().apply(checkpoint);
         } catch (IllegalArgumentException e) {
-            return List.of(
-                    new Result(operation.geometryOfBadRow(next), List.of(), null, job.badRow(layer, rowNumber, e)));
+            Geometry geometry =
+                    operation.leavesGeometries() ? (Geometry) next.getAttribute(layer.geometryIndex()) : null;
+            return List.of(new Result(geometry, List.of(), null, job.badRow(layer, rowNumber, e)));
         }
     }
 }

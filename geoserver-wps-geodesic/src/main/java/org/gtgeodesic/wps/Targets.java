@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.SingleCRS;
@@ -39,7 +38,7 @@ final class Targets {
 
     Targets(Arguments arguments, @Nullable CoordinateReferenceSystem wanted, Job job) {
         Layer layer = Layer.of(Inputs.TARGETS, arguments);
-        describe(layer.schema().getAttributeDescriptors());
+        describe(layer);
         ColumnFields fields = new ColumnFields(layer, arguments);
         Function<SimpleFeature, Coordinate> position = fields.position().andThen(datumShift(layer.crs(), wanted));
         fields.warning().ifPresent(job::warn);
@@ -74,15 +73,13 @@ final class Targets {
         return bad;
     }
 
-    private void describe(List<AttributeDescriptor> descriptors) {
+    private void describe(Layer layer) {
         columns.add(new Column(PREFIX + "fid", String.class));
-        for (int i = 0; i < descriptors.size(); i++) {
-            AttributeDescriptor descriptor = descriptors.get(i);
-            if (!(descriptor instanceof GeometryDescriptor)) {
-                attributes.add(i);
-                columns.add(new Column(
-                        PREFIX + descriptor.getLocalName(), descriptor.getType().getBinding()));
-            }
+        layer.plainColumns().forEach(attributes::add);
+        for (int index : attributes) {
+            AttributeDescriptor descriptor = layer.schema().getDescriptor(index);
+            columns.add(new Column(
+                    PREFIX + descriptor.getLocalName(), descriptor.getType().getBinding()));
         }
     }
 

@@ -56,6 +56,7 @@ final class TraceOperation implements Operation {
         long vertices = densifier.estimateVertices(planned);
         return new Task(asPoints ? vertices : 1, vertices, geodesy.steps(planned.distance()), checkpoint -> {
             Geodesic line = endsWhereTheMethodDoes() ? Lines.again(planned, solver) : planned;
+            checkpoint.run();
             return asPoints ? points(densifier.waypoints(line)) : List.of(line(line));
         });
     }

@@ -36,7 +36,7 @@ class RowsTest {
         assertThat(lines)
                 .allSatisfy(line -> assertThat(number(line, "distance")).isCloseTo(PARIS_TO_ROME, within(3e-8)));
         assertThat(String.join(" ", columns(lines.get(0).getType())))
-                .isEqualTo("geom name lon1 lat1 lon2 lat2 distance azimuth1 azimuth2 reverse_az");
+                .isEqualTo("name lon1 lat1 lon2 lat2 distance azimuth1 azimuth2 reverse_az geom");
     }
 
     @Test
@@ -165,14 +165,5 @@ class RowsTest {
                         "features",
                         layer("g:Geometry,azimuth:Double,distance:Double", "LINESTRING(0 0,1 1)|5|5"))
                 .hasMessageContainingAll("row 1", "one point", "LineString");
-    }
-
-    @Test
-    void wholeNumbersFromGeoServersGeoJsonReaderGetAWarning() throws Exception {
-        var type = DataUtilities.createType("features", "geometry:Point,azimuth:Integer,distance:Double");
-        List<SimpleFeature> ends = run("DirectFeatures", "features", layer(type, "POINT(0 0)|45|1", "POINT(0 0)|45|1"));
-        assertThat((String) ends.get(1).getAttribute("warning"))
-                .contains("azimuth", "45.0")
-                .doesNotContain("distance");
     }
 }
