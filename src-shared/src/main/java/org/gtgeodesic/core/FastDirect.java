@@ -3,17 +3,17 @@ package org.gtgeodesic.core;
 import static org.gtgeodesic.core.Trig.fma;
 
 /**
- * The direct problem on a nearly round spheroid, for up to one circuit.
+ * The direct problem on a nearly round spheroid, for up to five eighths of a circuit.
  *
- * <p>The first arc is the distance at the mean speed, which is within 0.013 radians of the true one. A step of Halley's
+ * <p>The first arc is the distance at the mean speed, which is within 0.009 radians of the true one. A step of Halley's
  * method leaves 1e-8, and a step of Newton's method leaves round-off. Both are made as rotations.
  *
  * <p>VectorDirect does the same arithmetic in the same order: change both together. The symbols are those of {@link
  * Shape}. An instance is a workspace for one thread.
  */
 final class FastDirect extends SeriesKernel {
-    /** The longest first arc, in degrees. */
-    static final double MAX_ARC = 361;
+    /** The longest first arc, in degrees: up to here the nearest right angle is at most the second. */
+    static final double MAX_ARC = 224;
 
     /** Adding this and taking it away again leaves a multiple of 2^-16, which is a short number. */
     static final double SHORTENER = 0x1.8p36;
@@ -37,8 +37,8 @@ final class FastDirect extends SeriesKernel {
 
     /** Takes every step, and returns false if the line is one for the general solver. */
     boolean solve(double lon1, double lat1, double azimuth, double distance) {
-        placeStart(lat1, azimuth);
         guessArc(distance);
+        placeStart(lat1, azimuth);
         if (!isEasy(lon1, azimuth, distance)) {
             return false;
         }
@@ -77,12 +77,11 @@ final class FastDirect extends SeriesKernel {
         firstArc = fma(distance, series.degreesPerMetre, SHORTENER) - SHORTENER;
         double metresLeft =
                 fma(firstArc, -series.metresPerDegreeTail, fma(firstArc, -series.metresPerDegreeHead, distance));
-        surplus = metresLeft / series.radius;
+        surplus = metresLeft * series.radiiPerMetre;
         sigma = firstArc * Trig.RADIAN;
 
-        double angle = Trig.dropTurns(firstArc);
-        double quadrant = Trig.quadrant(angle);
-        double rest = fma(quadrant, -90, angle);
+        double quadrant = Trig.quadrant(firstArc);
+        double rest = fma(quadrant, -90, firstArc);
         double sinRest = Trig.smallSin(rest);
         double versineRest = Trig.smallVersine(rest);
         sinSigma = Trig.sin(quadrant, sinRest, versineRest);
@@ -103,8 +102,7 @@ final class FastDirect extends SeriesKernel {
     /** Halley's step. The derivative of the speed is e^2 sin beta north / speed. */
     void approach() {
         followArc();
-        integrate();
-        double newton = (surplus + shortfall) * pace();
+        double newton = (surplus + roughShortfall()) * pace();
         double step = fma(-0.5 * series.eccentricity2 * sinBeta2 * north2, newton * newton, newton);
         double sin = Trig.tinySin(step);
         double versine = Trig.tinyVersine(step);
@@ -124,7 +122,9 @@ final class FastDirect extends SeriesKernel {
         double sinBefore = sinSigma;
         sinSigma = fma(step, cosSigma, sinSigma);
         cosSigma = fma(-step, sinBefore, cosSigma);
-        followArc();
+        double sinBetaBefore = sinBeta2;
+        sinBeta2 = fma(step, north2, sinBeta2);
+        north2 = fma(-step, sinBetaBefore, north2);
     }
 
     private void followArc() {
@@ -138,13 +138,14 @@ final class FastDirect extends SeriesKernel {
         return fma(fma(series.pace2, t, series.pace1), t, series.pace0);
     }
 
+    /** Adding zero below makes a negative zero positive, which is how a comparison of vectors sees it. */
     void locateEnd(double lon1) {
         double cosBeta2 = Trig.norm(sinAlpha0, north2);
-        // Adding zero makes a negative zero positive, which is all that a comparison of vectors can see.
-        lat2 = Trig.atan2(sinBeta2 + 0.0, fma(-series.flattening, cosBeta2, cosBeta2));
-        azimuth2 = Trig.atan2(sinAlpha0, north2);
+
         // Beside a pole, the rounding of north2 turns the longitude and the azimuth alike, and the heading stays true.
         double omega = Trig.atan2(sinAlpha1 * sinSigma + 0.0, fma(cosAlpha1, north2, sinAlpha1 * sinAlpha0 * cosSigma));
+        azimuth2 = Trig.atan2(sinAlpha0, north2);
+        lat2 = Trig.atan2(sinBeta2 + 0.0, fma(-series.flattening, cosBeta2, cosBeta2));
         // Whole turns go before the small terms come, so that the sum is rounded once.
         double start = Trig.dropTurns(lon1);
         double small = fma(lag, -Trig.DEGREE, Trig.sumError(start, omega));

@@ -11,7 +11,7 @@ final class GeneralDirect {
     /** Stands for cos beta at a pole, where an azimuth is that of a point just beside it on the given meridian. */
     static final double BESIDE_POLE = 0x1p-400;
 
-    /** A step this small leaves an error of its square. Newton's method gets there in at most 7 steps. */
+    /** A step this small leaves an error of its square. Earth takes at most 3 steps, and f = 0.7 takes 6. */
     private static final double LAST_STEP = 1e-9;
 
     private static final int MAX_STEPS = 30;
@@ -50,7 +50,7 @@ final class GeneralDirect {
         sinBeta1 = shape.axisRatio * sinLat * reduction;
         north1 = cosAlpha1 * cosBeta1;
 
-        double lag = sinAlpha0 * followArc(distance / shape.radius);
+        double lag = sinAlpha0 * followArc(distance);
         double north2 = fma(north1, cosSigma, -sinBeta1 * sinSigma);
         double omega = Trig.atan2(sinSigma * sinAlpha1, fma(cosAlpha1, north2, sinAlpha1 * sinAlpha0 * cosSigma));
         lon2 = addLongitudes(Trig.normalize(lon1), omega, Trig.normalize(-lag % (2 * Math.PI) * Trig.DEGREE));
@@ -63,8 +63,9 @@ final class GeneralDirect {
         return Trig.normalize(Trig.normalize(lon1 + omega) + (Trig.sumError(lon1, omega) + small));
     }
 
-    /** Finds the arc of a line this many equatorial radii long, and returns its lag integral. */
-    private double followArc(double length) {
+    /** Finds the arc of the line, and returns its lag integral. */
+    private double followArc(double distance) {
+        double length = distance / shape.radius;
         double cosAlpha0 = Trig.norm(sinBeta1, north1);
         double cos2Alpha0 = cosAlpha0 * cosAlpha0;
         boolean equatorial = cosAlpha0 < BESIDE_POLE;
@@ -79,8 +80,7 @@ final class GeneralDirect {
 
         double sigma = rest * (2 * Math.PI / circuit);
         for (int i = 0; i < MAX_STEPS; i++) {
-            sinSigma = StrictMath.sin(sigma);
-            cosSigma = StrictMath.cos(sigma);
+            turnTo(sigma);
             double sin2 = fma(sin1, cosSigma, cos1 * sinSigma);
             double cos2 = fma(cos1, cosSigma, -sin1 * sinSigma);
             integrals.integrate(cos2Alpha0, sigma, sin1, cos1, sin2, cos2);
@@ -94,7 +94,19 @@ final class GeneralDirect {
             }
             sigma += step;
         }
-        throw new IllegalArgumentException("the distance is too many equatorial radii to follow: " + length);
+        throw new IllegalArgumentException("distance must be a finite number of equatorial radii, but is " + distance
+                + " on a radius of " + shape.radius);
+    }
+
+    /** Finds the sine and cosine of up to eight right angles in radians, a range in which the reduction is exact. */
+    private void turnTo(double sigma) {
+        double eighths = 2 * Math.rint(sigma / (2 * Trig.EIGHTH_TURN));
+        double rest = ((sigma - eighths * Trig.EIGHTH_TURN) - eighths * Trig.EIGHTH_TURN_TAIL) * Trig.DEGREE;
+        double quadrant = Trig.dropTurns(45 * eighths) / 90;
+        double sinRest = Trig.smallSin(rest);
+        double versineRest = Trig.smallVersine(rest);
+        sinSigma = Trig.sin(quadrant, sinRest, versineRest);
+        cosSigma = Trig.cos(quadrant, sinRest, versineRest);
     }
 
     private double sinBeta2() {

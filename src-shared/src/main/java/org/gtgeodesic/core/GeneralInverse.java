@@ -27,7 +27,10 @@ final class GeneralInverse implements InverseSolution {
 
     private static final int MAX_NEWTON_STEPS = 20;
 
-    /** Enough halvings to resolve, to the last bit, an azimuth that differs from east by EQUATOR_WIDTH. */
+    /**
+     * Enough halvings to resolve, to the last bit, an azimuth that differs from east by EQUATOR_WIDTH. Lines crowded at
+     * the astroid's cusps take 4 steps on average on Earth, and at most 100 were seen at any flattening.
+     */
     private static final int MAX_STEPS = MAX_NEWTON_STEPS + 140;
 
     private final Shape shape;
@@ -224,29 +227,12 @@ final class GeneralInverse implements InverseSolution {
             east1 = x;
             ahead1 = -Math.sqrt(1 - x * x);
         } else {
-            double mu = astroid(x, y);
+            double mu = Astroid.root(x, y);
             double shortOfHalfTurn = Math.min(90, supplement * mu / (1 + mu) * Trig.DEGREE);
             double sinOmega = Trig.sin(shortOfHalfTurn);
             east1 = cosBeta2 * sinOmega;
             ahead1 = sinBetaSum - cosBeta2 * sinBeta1 * sinOmega * sinOmega / (1 + Trig.cos(shortOfHalfTurn));
         }
-    }
-
-    /**
-     * Returns the positive root of (x / (1 + mu))^2 + (y / mu)^2 = 1, Karney's equation (55), to three digits or so.
-     * The inverse square root of the left side is concave and nearly straight, so Newton's method rises to the root.
-     */
-    private static double astroid(double x, double y) {
-        double mu = Math.max(y, x - 1);
-        double step;
-        do {
-            double p = x / (1 + mu);
-            double q = y / mu;
-            double size2 = p * p + q * q;
-            step = (Math.sqrt(size2) - 1) * size2 / (p * p / (1 + mu) + q * q / mu);
-            mu += step;
-        } while (step > 0.01 * mu);
-        return mu;
     }
 
     /** Newton's method on the starting azimuth; a step that leaves the bracket gives way to halving it. */

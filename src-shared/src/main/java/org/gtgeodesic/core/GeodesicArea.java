@@ -5,8 +5,8 @@ import java.io.Serializable;
 /**
  * Areas bounded by shortest geodesics, in square metres, on any spheroid. Immutable and thread-safe.
  *
- * <p>On Earth the error is below 0.1 square metres or 1e-12 of the area, whichever is larger, and does not grow with
- * the number of vertices. An edge between antipodes follows the line that {@link GeodesicSolver#inverse} chooses.
+ * <p>On Earth the error is below 0.1 square metres or 1e-12 of the area, whichever is larger, also for tiny rings
+ * and for those with very many vertices. An edge between antipodes follows the line that {@link GeodesicSolver#inverse} chooses.
  */
 public final class GeodesicArea implements Serializable {
     private static final long serialVersionUID = 1L;

@@ -16,6 +16,7 @@ final class Series {
     private static final int TAYLOR_DEGREE = 8;
 
     final double radius;
+    final double radiiPerMetre;
     final double flattening;
     final double eccentricity2;
 
@@ -45,6 +46,11 @@ final class Series {
     final double roughLag0;
     final double roughLag1;
 
+    // 1 - speed within 1e-9, as weights of the first three moments.
+    final double roughShort0;
+    final double roughShort1;
+    final double roughShort2;
+
     // 1 / speed within 4e-9: powers 0 to 2 of t.
     final double pace0;
     final double pace1;
@@ -59,6 +65,7 @@ final class Series {
 
     private Series(Shape shape) {
         radius = shape.radius;
+        radiiPerMetre = 1 / radius;
         flattening = shape.flattening;
         eccentricity2 = shape.eccentricity2;
         double secondEccentricity2 = eccentricity2 / (shape.axisRatio * shape.axisRatio);
@@ -79,6 +86,10 @@ final class Series {
         short3 = shortWeights[3];
         short4 = shortWeights[4];
         short5 = shortWeights[5];
+        double[] roughShort = momentWeights(economize(shortfall, 2));
+        roughShort0 = roughShort[0];
+        roughShort1 = roughShort[1];
+        roughShort2 = roughShort[2];
 
         double[] lag = lagSeries(shortfall);
         double[] lagWeights = momentWeights(economize(lag, 4));

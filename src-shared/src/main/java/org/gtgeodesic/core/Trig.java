@@ -1,7 +1,7 @@
 package org.gtgeodesic.core;
 
 /**
- * Trigonometry in degrees, with no table and no unpredictable branch.
+ * Trigonometry in degrees, by polynomials, with no unpredictable branch.
  *
  * <p>Arguments are reduced exactly, so multiples of 90 degrees give exactly 0 and 1. Sines and cosines are within 2
  * units in the last place and arctangents within 3.
@@ -52,6 +52,11 @@ final class Trig {
     static final double ATAN10 = -0.01917392228554793;
     static final double RADIAN_TAIL = 2.9486522708701687e-19;
     static final double EIGHTH_TURN_TAIL = 3.061616997868383e-17;
+
+    // The directions of the multiples of 45 degrees, as whole numbers.
+    private static final double[] OCTANT_DEGREES = {0, 45, 90, 135, 180};
+    private static final double[] OCTANT_COS = {1, 1, 0, -1, -1};
+    private static final double[] OCTANT_SIN = {0, 1, 1, 1, 0};
 
     private Trig() {}
 
@@ -162,35 +167,32 @@ final class Trig {
     /** Returns the direction of (x, y) in [-180, 180], with Math.atan2's rules for zeros. Subnormals lose accuracy. */
     static double atan2(double y, double x) {
         double up = Math.abs(y);
-        double cos = octantCos(up, x);
-        double sin = octantSin(up, x);
-        return Math.copySign(fma(pastOctant(up, x, sin, cos), DEGREE, 45 * octant(sin, cos)), y);
+        int octant = octant(up, x);
+        return Math.copySign(fma(pastOctant(up, x, octant), DEGREE, OCTANT_DEGREES[octant]), y);
     }
 
     /** Returns the direction of (x, y) in radians, in [0, pi], for y that is not negative. */
     static double arc(double y, double x) {
-        double cos = octantCos(y, x);
-        double sin = octantSin(y, x);
-        double octant = octant(sin, cos);
-        return fma(octant, EIGHTH_TURN, fma(octant, EIGHTH_TURN_TAIL, pastOctant(y, x, sin, cos)));
+        int octant = octant(y, x);
+        return fma(octant, EIGHTH_TURN, fma(octant, EIGHTH_TURN_TAIL, pastOctant(y, x, octant)));
     }
 
-    /** The multiple of 45 degrees nearest to (x, y) points along (octantCos, octantSin), each -1, 0 or 1. */
-    private static double octantCos(double y, double x) {
+    /** Returns the multiple of 45 degrees nearest to (x, y), from 0 to 4, by counting the borders that it is past. */
+    private static int octant(double y, double x) {
         double edge = TAN_SIXTEENTH_TURN * y;
-        return Math.copySign(0.5, x - edge) + Math.copySign(0.5, x - (0.0 - edge));
+        int steep = signBit(TAN_SIXTEENTH_TURN * Math.abs(x) - y);
+        int left = signBit(x - (0.0 - edge));
+        return (steep | left) + signBit(x - edge) + left + (left & ~steep);
     }
 
-    private static double octantSin(double y, double x) {
-        return 0.5 - Math.copySign(0.5, TAN_SIXTEENTH_TURN * Math.abs(x) - y);
+    private static int signBit(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 
-    private static double octant(double sin, double cos) {
-        return fma(cos, sin - 2, 2);
-    }
-
-    /** Returns the angle in radians from (cos, sin) to (x, y), which is at most 22.5 degrees. */
-    private static double pastOctant(double y, double x, double sin, double cos) {
+    /** Returns the angle in radians from an octant's direction to (x, y), which is at most 22.5 degrees. */
+    private static double pastOctant(double y, double x, int octant) {
+        double cos = OCTANT_COS[octant];
+        double sin = OCTANT_SIN[octant];
         double along = fma(cos, x, sin * y);
         return along == 0 ? 0 : smallAtan(fma(cos, y, -sin * x) / along);
     }

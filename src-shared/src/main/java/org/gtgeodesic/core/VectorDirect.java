@@ -70,16 +70,17 @@ final class VectorDirect extends DirectKernel {
                     metres.fma(series.degreesPerMetre, FastDirect.SHORTENER).sub(FastDirect.SHORTENER);
             DoubleVector left = arc.fma(broadcast(LANES, -series.metresPerDegreeHead), metres);
             arc.fma(broadcast(LANES, -series.metresPerDegreeTail), left)
-                    .div(series.radius)
+                    .mul(series.radiiPerMetre)
                     .intoArray(surplus, i);
             arc.intoArray(firstArc, i);
             arc.mul(Trig.RADIAN).intoArray(arcs.sigma, i);
         }
-        VectorTrig.dropTurns(n, firstArc, scratch1);
-        trig.sinCos(n, scratch1, arcs.sinSigma, arcs.cosSigma);
+        trig.sinCos(n, firstArc, arcs.sinSigma, arcs.cosSigma);
     }
 
     private void approach(int n) {
+        followArc(n);
+        arcs.integrateShortfallRoughly(n);
         findNewtonStep(n);
         bendStep(n);
         VectorTrig.tinySinVersine(n, step, scratch1, scratch2);
@@ -87,8 +88,6 @@ final class VectorDirect extends DirectKernel {
     }
 
     private void findNewtonStep(int n) {
-        followArc(n);
-        arcs.integrate(n);
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector sin = fromArray(LANES, arcs.sinBeta2, i);
             DoubleVector t = sin.mul(sin);
@@ -137,6 +136,8 @@ final class VectorDirect extends DirectKernel {
     }
 
     private void arrive(int n) {
+        followArc(n);
+        arcs.integrate(n);
         findNewtonStep(n);
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector last = fromArray(LANES, step, i);
@@ -149,8 +150,10 @@ final class VectorDirect extends DirectKernel {
             DoubleVector cosBefore = fromArray(LANES, arcs.cosSigma, i);
             last.fma(cosBefore, sinBefore).intoArray(arcs.sinSigma, i);
             last.neg().fma(sinBefore, cosBefore).intoArray(arcs.cosSigma, i);
+            DoubleVector north2 = fromArray(LANES, arcs.north2, i);
+            last.fma(north2, sinBeta2).intoArray(arcs.sinBeta2, i);
+            last.neg().fma(sinBeta2, north2).intoArray(arcs.north2, i);
         }
-        followArc(n);
     }
 
     private void locateEnd(int n) {

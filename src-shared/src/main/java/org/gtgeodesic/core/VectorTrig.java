@@ -45,7 +45,7 @@ final class VectorTrig {
         }
     }
 
-    /** Finds the sines and cosines of angles within 180 degrees. */
+    /** Finds the sines and cosines of angles within 224 degrees. */
     void sinCos(int n, double[] degrees, double[] sin, double[] cos) {
         split(n, degrees);
         evaluateRest(n);

@@ -25,6 +25,11 @@ class GeodesicBatchTest {
     @Test
     @Tag("kernel")
     void thisRunTestsThePathThatItWasStartedFor() {
+        assumeTrue(
+                Kernels.FORCED
+                        || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()
+                        || !Trig.HAS_FMA,
+                "this JVM chooses its own path");
         Kernels vector = Kernels.vector();
         assertThat(vector == null ? 1 : vector.lanes())
                 .isEqualTo(Trig.HAS_FMA ? Integer.getInteger(Kernels.LANES_PROPERTY, 1) : 1);
@@ -137,6 +142,7 @@ class GeodesicBatchTest {
     @Test
     void nothingIsAllocatedForEachLineHardOrEasy() {
         assumeTrue(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean, "this JVM does not count allocation");
+        assumeTrue(Kernels.vector() == null, "vectors are objects until they have been compiled");
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         int size = 200_000;
         double[][] in = columns(size, new AwkwardLines(7)::ends);

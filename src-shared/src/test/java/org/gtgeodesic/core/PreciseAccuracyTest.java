@@ -1,6 +1,7 @@
 package org.gtgeodesic.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -106,8 +107,10 @@ class PreciseAccuracyTest {
     }
 
     private static void check(ReferenceLine line, Geodesic direct, Geodesic inverse, double tolerance) {
-        assertThat(line.directError(direct)).as("direct %s", line).isLessThan(tolerance);
-        assertThat(line.inverseError(inverse)).as("inverse %s", line).isLessThan(tolerance);
+        double directError = line.directError(direct);
+        double inverseError = line.inverseError(inverse);
+        assertTrue(directError < tolerance, () -> "direct is " + directError + " m off on " + line);
+        assertTrue(inverseError < tolerance, () -> "inverse is " + inverseError + " m off on " + line);
     }
 
     private static Geodesic end(double lon2, double lat2, double azimuth2) {

@@ -156,6 +156,23 @@ class PreciseSolverTest {
         }
     }
 
+    /** Just short of where the equator stops being the shortest line, the longitude reached is at its steepest. */
+    @Test
+    void linesAlmostOnTheEquatorHaveItsLength() {
+        for (double lat : new double[] {1e-300, 6.6e-18, -1.7e-17, 1e-15}) {
+            for (double lon : new double[] {179.39649074557866, 179.39649369828228, 179.396494}) {
+                assertThat(EARTH.distance(0, 0, lon, lat)).isCloseTo(6378137 * Math.toRadians(lon), within(7.5e-9));
+            }
+        }
+    }
+
+    @Test
+    void aDistanceThatOverflowsInRadiiIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> GeodesicSolver.of(Spheroid.of(0.5, 0)).direct(0, 0, 10, Double.MAX_VALUE))
+                .withMessageStartingWith("distance must be a finite number of equatorial radii");
+    }
+
     @Test
     void extremeNumbersGiveFiniteResults() {
         for (double distance : new double[] {Double.MIN_VALUE, 1e30, -Double.MAX_VALUE}) {
