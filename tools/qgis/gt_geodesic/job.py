@@ -1,0 +1,85 @@
+"""One run of a process, from the filled-in form to the results."""
+
+from typing import Dict, List, Optional, Sequence
+
+from qgis.core import (QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsProcessingFeedback,
+                       QgsProcessingMultiStepFeedback)
+
+from . import columns, frames, geometries, gml
+from .descriptions import Process
+from .errors import Failure, Refusal
+from .parameters import Form
+from .results import Table
+from .uploads import Upload
+from .wps import Wps
+
+_KEEP_THEIR_GEOMETRY = ("Measure",)
+
+
+class Job:
+    def __init__(self, wps: Wps, process: Process, form: Form, uploads: Sequence[Upload],
+                 feedback: QgsProcessingFeedback) -> None:
+        self._wps = wps
+        self._process = process
+        self._form = form
+        self._uploads = uploads
+        self._main: Optional[Upload] = uploads[0] if uploads else None
+        self._feedback = feedback
+        self._typed = form.literals()
+        self._frame = self._choose_frame()
+
+    def run(self, context: QgsCoordinateTransformContext) -> Table:
+        literals = self._literals()
+        layers = {upload.name: upload.to_gml(self._frame_of(upload, context)) for upload in self._uploads}
+        try:
+            rows = self._wps.execute(self._process.name, literals, layers, self._feedback)
+        except Refusal as refusal:
+            raise Failure(self._reworded(str(refusal))) from None
+        return Table(rows, self._uploads, literals.get("bad_rows") == "keep")
+
+    def geometries(self, table: Table) -> geometries.Geometries:
+        if self._main is not None and self._process.name in _KEEP_THEIR_GEOMETRY:
+            return geometries.original(table, self._main)
+        return geometries.computed(table, self._main, self._frame, self._feedback)
+
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """Degrees with no CRS are labelled WGS 84, unless they are on an ellipsoid of the user's choice."""
+        return self._frame.crs if self._frame.crs.isValid() or "ellipsoid" in self._typed else frames.wgs84()
+
+    def _choose_frame(self) -> frames.Frame:
+        if self._main is not None:
+            return frames.choose(self._main.crs, self._main.shapes, self._locate)
+        crs = self._form.point_crs()
+        if not crs.isValid():
+            return frames.Frame(crs)
+        datum = frames.Datum(crs)
+        return frames.Frame(datum.lon_lat, ellipsoid=datum.ellipsoid)
+
+    def _frame_of(self, upload: Upload, context: QgsCoordinateTransformContext) -> frames.Frame:
+        return self._frame if upload is self._main else frames.beside(upload.crs, self._frame.crs, context)
+
+    def _locate(self, points: str) -> List[gml.Row]:
+        # This short job passes Cancel on, but moves the progress bar by no more than its hundredth.
+        return self._wps.execute(
+            "DirectFeatures", {}, {"features": points}, QgsProcessingMultiStepFeedback(100, self._feedback))
+
+    def _literals(self) -> Dict[str, str]:
+        crs = self._frame.crs
+        literals = {**self._typed, **self._form.points(frames.Datum(crs).lon_lat if crs.isValid() else frames.wgs84())}
+        if self._frame.ellipsoid and self._process.has("ellipsoid"):
+            literals.setdefault("ellipsoid", self._frame.ellipsoid)
+        for upload in self._uploads:
+            is_main = upload is self._main
+            if not is_main and not upload.features:
+                raise Failure(f"{upload.title} has no features.")
+            picked = self._form.picked_columns() if is_main else {}
+            sought = columns.sought(self._process, picked, is_main, not upload.has_shapes)
+            literals.update(upload.choose_columns(picked, sought))
+        return literals
+
+    def _reworded(self, message: str) -> str:
+        for upload in self._uploads:
+            reworded = upload.reword(message, upload is self._main)
+            if reworded != message:
+                return reworded.rstrip(".") + "."
+        return f"GeoServer could not run {self._process.name}: {message.rstrip('.')}."
