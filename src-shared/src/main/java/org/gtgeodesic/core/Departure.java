@@ -25,8 +25,9 @@ record Departure(double lon, double lat, double azimuth) {
     /** Returns the start of a solved line. One that leaves a pole follows exactly the meridian of its end. */
     static Departure of(Geodesic line) {
         Departure start = of(line.lon1(), line.lat1(), line.azimuth1());
-        if (Math.abs(start.lat) == 90 && Math.abs(Trig.normalize(line.lon2() - start.lon)) < SAME_MERIDIAN) {
-            return new Departure(Trig.normalize(line.lon2()), start.lat, start.azimuth);
+        double endLon = Trig.normalize(line.lon2());
+        if (Math.abs(start.lat) == 90 && Math.abs(Trig.normalize(endLon - start.lon)) < SAME_MERIDIAN) {
+            return new Departure(endLon, start.lat, start.azimuth);
         }
         return start;
     }

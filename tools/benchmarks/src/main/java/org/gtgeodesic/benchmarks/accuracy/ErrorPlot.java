@@ -16,6 +16,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** The largest error against the length of the line, on logarithmic axes. */
 final class ErrorPlot {
     private static final double SHORTEST = 100;
+    private static final double LONGEST = 2.01e7;
     private static final double POINTS_PER_DECADE = 5;
     private static final int POINTS = 27;
 
@@ -46,7 +47,7 @@ final class ErrorPlot {
         styler.setXAxisMin(Math.log10(SHORTEST)).setYAxisMin(-9.0).setYAxisMax(-2.0);
         styler.setxAxisTickLabelsFormattingFunction(ErrorPlot::label);
         styler.setyAxisTickLabelsFormattingFunction(ErrorPlot::label);
-        styler.setXAxisTickMarkSpacingHint(100).setYAxisTickMarkSpacingHint(50);
+        styler.setXAxisTickMarkSpacingHint(80).setYAxisTickMarkSpacingHint(50);
         styler.setChartBackgroundColor(Color.WHITE).setLegendBorderColor(Color.WHITE);
         styler.setSeriesColors(COLOURS);
     }
@@ -56,7 +57,7 @@ final class ErrorPlot {
         double[] distances = new double[POINTS + 1];
         double[] largest = new double[POINTS + 1];
         for (int point = 0; point <= POINTS; point++) {
-            double limit = SHORTEST * Math.pow(10, point / POINTS_PER_DECADE);
+            double limit = Math.min(LONGEST, SHORTEST * Math.pow(10, point / POINTS_PER_DECADE));
             distances[point] = Math.log10(limit);
             largest[point] = Math.log10(IntStream.range(0, errors.length)
                     .filter(i -> body.lines().get(i).distance() <= limit && !Double.isNaN(errors[i]))
