@@ -12,7 +12,8 @@ MARGIN = mpf("1.0001")  # Argument reduction rounds, and may land just outside t
 
 def fit(name, remainder, limit, terms, weight):
     """Fits remainder(x) by a polynomial in x^2 for x up to limit; weight turns its error into the function's."""
-    coefficients, error = chebyfit(lambda z: remainder(sqrt(z)), [mpf(10) ** -20, (limit * MARGIN) ** 2], terms, error=True)
+    squares = [mpf(10) ** -20, (limit * MARGIN) ** 2]
+    coefficients, error = chebyfit(lambda z: remainder(sqrt(z)), squares, terms, error=True)
     print(f"// {name}: relative error below {nstr(error * weight, 2)}")
     for power, value in enumerate(reversed(coefficients)):
         print(f"static final double {name}{power} = {float(value)!r};")
