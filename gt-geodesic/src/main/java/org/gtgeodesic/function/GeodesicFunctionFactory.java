@@ -24,17 +24,18 @@ public final class GeodesicFunctionFactory implements FunctionFactory {
     }
 
     @Override
-    public @Nullable Function function(String name, List<Expression> arguments, @Nullable Literal fallback) {
+    public @Nullable Function function(String name, @Nullable List<Expression> arguments, @Nullable Literal fallback) {
         for (Operation operation : Operation.values()) {
             if (operation.functionName().equals(name)) {
-                return new GeodesicFunction(operation, arguments, fallback);
+                // GeoTools passes null to look a function up by its name alone.
+                return new GeodesicFunction(operation, arguments == null ? List.of() : arguments, fallback);
             }
         }
         return null;
     }
 
     @Override
-    public @Nullable Function function(Name name, List<Expression> arguments, @Nullable Literal fallback) {
+    public @Nullable Function function(Name name, @Nullable List<Expression> arguments, @Nullable Literal fallback) {
         return name.getNamespaceURI() == null ? function(name.getLocalPart(), arguments, fallback) : null;
     }
 }

@@ -19,6 +19,7 @@ final class ProjectedMap {
     /** A position on a curved edge is moved this share of the way to the origin (2 mm) if the inverse fails there. */
     private static final double PULL_INWARDS = 1e-10;
 
+    private static final double NEAR_POLE = 89;
     private static final double[] PROBE_LATITUDES = {0, 40, -40, 75, -75};
 
     /** Latitudes that may stand for a pole, best first. GeoTools' Mercator stops at 89.99994. */
@@ -48,14 +49,23 @@ final class ProjectedMap {
 
     Coordinate project(double lon, double lat) {
         double turns = Math.abs(lon - centre) <= 180 + SEAM_NUDGE ? 0 : Math.rint((lon - centre) / 360);
-        boolean atPointPole = Math.abs(lat) == 90 && outline.poleNear(lat).isPoint();
-        Coordinate position =
-                atPointPole ? projector.forward(centre, lat) : projector.project(inside(lon - 360 * turns), lat);
+        double onMap = inside(lon - 360 * turns);
+        boolean poleIsPoint = outline.poleNear(lat).isPoint();
+        Coordinate position = poleIsPoint && Math.abs(lat) == 90 ? null : projector.project(onMap, lat);
+        if (position == null && poleIsPoint && isDrawnAtPole(onMap, lat)) {
+            position = projector.forward(centre, Math.copySign(90, lat));
+        }
         if (position == null) {
             throw new IllegalArgumentException(
                     "the CRS " + projector.name() + " cannot show the point at longitude " + lon + ", latitude " + lat);
         }
         return shifted(position, turns);
+    }
+
+    /** GeoTools' Mollweide gives up within a degree of a pole, and puts such points on it. */
+    private boolean isDrawnAtPole(double lon, double lat) {
+        return Math.abs(lat) == 90
+                || (Math.abs(lat) > NEAR_POLE && projector.project(lon, Math.copySign(NEAR_POLE, lat)) != null);
     }
 
     Coordinate unproject(Coordinate position) {

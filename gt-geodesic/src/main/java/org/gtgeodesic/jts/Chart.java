@@ -65,7 +65,7 @@ record Chart(LonLatFrame frame, double west, boolean cuts) {
     }
 
     Node read(CoordinateSequence sequence, int i) {
-        Coordinate source = new Coordinate(sequence.getX(i), sequence.getY(i));
+        Coordinate source = sequence.getCoordinate(i);
         Coordinate lonLat = frame.toUnwrapped(source);
         return new Node(snap(lonLat.x, rounding()), lonLat.y, sequence.getZ(i), sequence.getM(i), source);
     }

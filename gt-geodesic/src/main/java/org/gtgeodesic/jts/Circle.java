@@ -32,6 +32,9 @@ final class Circle {
     /** In radii: a circle that leaves out less than this (6 micrometres on Earth) is the whole globe. */
     private static final double NOTHING_LEFT = 1e-12;
 
+    /** Keeps the rounding that gathers over millions of equal steps from adding one more. */
+    private static final double STEP_ROUNDING = 1e-8;
+
     /** Halvings that take an interval of azimuth down to its last bit. */
     private static final int BISECTIONS = 56;
 
@@ -175,7 +178,7 @@ final class Circle {
     }
 
     private Stepper stepper() {
-        double longest = 4 * spread / job.allow(equalSegments());
+        double longest = 4 * spread / job.allow(equalSegments()) * (1 + STEP_ROUNDING);
         double shortest = job.spacing().boundsDeviation()
                 ? Math.min(longest / FINEST_ROUNDING, job.spacing().maxDeviation() / 2 / greatestRate())
                 : longest / FINEST_ROUNDING;

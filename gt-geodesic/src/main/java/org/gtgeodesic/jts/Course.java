@@ -93,7 +93,8 @@ final class Course {
     }
 
     private boolean isLastMeridian(double meridian) {
-        return Math.abs(Longitudes.reduce(meridian - edge.to().x)) <= SAME_MERIDIAN;
+        double tolerance = edge.to().isPole() ? Longitudes.ROUNDING : SAME_MERIDIAN;
+        return Math.abs(Longitudes.reduce(meridian - edge.to().x)) <= tolerance;
     }
 
     /** On a flat map a pole is a line, and a path that turns there runs along it. */

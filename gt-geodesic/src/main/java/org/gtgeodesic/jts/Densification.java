@@ -73,7 +73,7 @@ final class Densification {
         List<List<Coordinate>> strokes = Pen.draw(edges, job, layout);
         List<LineString> parts = new ArrayList<>(strokes.size());
         for (int i = 0; i < strokes.size(); i++) {
-            Coordinate[] vertices = layout.place(strokes.get(i), job.chart());
+            Coordinate[] vertices = layout.place(strokes.get(i), job);
             // Rounding, or a pole drawn as a point, can shrink a piece beyond the seam to nothing.
             if (vertices.length == 1 && parts.isEmpty() && i == strokes.size() - 1) {
                 vertices = new Coordinate[] {vertices[0], vertices[0].copy()};

@@ -153,6 +153,13 @@ final class Edge {
         return line;
     }
 
+    /** Frees the solution, which would be the largest part of a ring of a million edges. */
+    void forgetLine() {
+        if (isOrdinary()) {
+            line = null;
+        }
+    }
+
     private Geodesic solve(double lon1, double lon2) {
         boolean antipodal =
                 from.y == -to.y && (from.isPole() || Math.abs(Math.abs(lon2 - lon1) - 180) <= 2 * Math.ulp(180.0));

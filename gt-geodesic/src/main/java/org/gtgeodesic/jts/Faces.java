@@ -44,11 +44,12 @@ final class Faces {
      *
      * @param frame the edge of the map, on which the lines of open loops end
      */
-    static List<Polygon> covered(List<Loop> loops, @Nullable Envelope frame) {
-        Faces faces = of(loops, frame);
+    static List<Polygon> covered(List<Loop> loops, @Nullable Envelope frame, Runnable checkpoint) {
+        Faces faces = of(loops, frame, checkpoint);
         boolean[] inShell = new boolean[faces.faces.size()];
         boolean[] inHole = new boolean[inShell.length];
         for (int i = 0; i < loops.size(); i++) {
+            checkpoint.run();
             faces.mark(loops.get(i), i == 0 ? inShell : inHole);
         }
         List<Polygon> kept = new ArrayList<>();
@@ -68,7 +69,7 @@ final class Faces {
                         OverlayNGRobust.union(new ArrayList<Geometry>(polygons)).norm());
     }
 
-    private static Faces of(List<Loop> loops, @Nullable Envelope frame) {
+    private static Faces of(List<Loop> loops, @Nullable Envelope frame, Runnable checkpoint) {
         List<LineString> lines = new ArrayList<>();
         for (Loop loop : loops) {
             loop.lines().forEach(line -> lines.add(flat(line)));
@@ -77,7 +78,9 @@ final class Faces {
             lines.add(flat(FACTORY.toGeometry(frame).getCoordinates()));
         }
         Polygonizer polygonizer = new Polygonizer();
+        checkpoint.run();
         polygonizer.add(OverlayNGRobust.union(FACTORY.createMultiLineString(lines.toArray(new LineString[0]))));
+        checkpoint.run();
         List<Face> faces = new ArrayList<>();
         for (Polygon polygon : Geometries.polygons(polygonizer.getGeometry())) {
             faces.add(new Face(polygon, InteriorPointArea.getInteriorPoint(polygon)));

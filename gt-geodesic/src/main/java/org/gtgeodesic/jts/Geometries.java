@@ -47,7 +47,7 @@ final class Geometries {
         return rings;
     }
 
-    /** Gives a result, and each of its parts, the SRID and user data of the geometry that it came from. */
+    /** Gives a result the SRID and user data of the geometry that it came from. */
     static <T extends Geometry> T labelled(T result, Geometry source) {
         result.setSRID(source.getSRID());
         result.setUserData(source.getUserData());

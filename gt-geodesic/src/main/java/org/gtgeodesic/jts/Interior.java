@@ -2,7 +2,7 @@ package org.gtgeodesic.jts;
 
 import java.util.Locale;
 
-/** Which of the two sides of a ring is inside it. A ring with map frame keeps the side drawn, under either rule. */
+/** Which of the two sides of a ring is inside it. Under either rule, a polygon with map frame stays as drawn. */
 public enum Interior {
     /** The side with less area, whichever way the ring winds. The equator bounds the northern hemisphere. */
     SMALLER,

@@ -1,6 +1,7 @@
 package org.gtgeodesic.jts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -50,9 +51,10 @@ record Layout(GeometryFactory factory, boolean hasZ, boolean hasM) {
     }
 
     /** Converts a stroke to the CRS. New vertices are rounded to the precision model; input vertices never are. */
-    Coordinate[] place(List<Coordinate> stroke, Chart chart) {
+    Coordinate[] place(List<Coordinate> stroke, Job job) {
+        Chart chart = job.chart();
         if (!chart.frame().isLonLat() || rounds()) {
-            return placeDistinct(stroke, chart);
+            return placeDistinct(stroke, chart, job.checkpoint());
         }
         Coordinate[] vertices = stroke.toArray(new Coordinate[0]);
         for (int i = 0; i < vertices.length; i++) {
@@ -64,10 +66,11 @@ record Layout(GeometryFactory factory, boolean hasZ, boolean hasM) {
     }
 
     /** Leaves out the new vertices that rounding, or a pole drawn as a point, puts on top of a neighbour. */
-    private Coordinate[] placeDistinct(List<Coordinate> stroke, Chart chart) {
+    private Coordinate[] placeDistinct(List<Coordinate> stroke, Chart chart, Runnable checkpoint) {
         List<Coordinate> vertices = new ArrayList<>(stroke.size());
         Coordinate previous = null;
         for (Coordinate vertex : stroke) {
+            checkpoint.run();
             Coordinate placed = placeOne(vertex, chart);
             int last = vertices.size() - 1;
             boolean repeats = previous != null
@@ -125,10 +128,11 @@ record Layout(GeometryFactory factory, boolean hasZ, boolean hasM) {
     }
 
     private LinearRing ring(Coordinate[] vertices) {
-        List<Coordinate> closed = new ArrayList<>(List.of(vertices));
-        while (closed.size() < 4 || !closed.get(closed.size() - 1).equals2D(vertices[0])) {
-            closed.add(vertices[0].copy());
+        Coordinate[] closed = vertices;
+        while (closed.length < 4 || !closed[closed.length - 1].equals2D(closed[0])) {
+            closed = Arrays.copyOf(closed, closed.length + 1);
+            closed[closed.length - 1] = closed[0].copy();
         }
-        return factory.createLinearRing(sequence(closed.toArray(new Coordinate[0])));
+        return factory.createLinearRing(sequence(closed));
     }
 }

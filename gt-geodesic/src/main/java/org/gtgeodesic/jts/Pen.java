@@ -33,6 +33,7 @@ final class Pen {
         Pen pen = new Pen(job, layout, job.chart().cuts() ? job.chart().wrap(startLon) : startLon);
         for (Edge edge : edges) {
             pen.draw(edge);
+            edge.forgetLine();
         }
         return pen.strokes;
     }

@@ -21,7 +21,7 @@ final class Repair {
         return multi(parts).isValid();
     }
 
-    static List<Polygon> of(List<Polygon> parts, Layout layout) {
+    static List<Polygon> of(List<Polygon> parts, Layout layout, Runnable checkpoint) {
         KnownVertices known = new KnownVertices(layout, Coordinate::distance);
         List<Polygon> faces = new ArrayList<>();
         for (Polygon part : parts) {
@@ -31,7 +31,7 @@ final class Repair {
                 known.add(vertices);
                 loops.add(new Loop(List.<Coordinate[]>of(vertices), 0));
             }
-            faces.addAll(Faces.covered(loops, null));
+            faces.addAll(Faces.covered(loops, null, checkpoint));
         }
         Geometry merged = multi(Faces.union(faces));
         if (layout.rounds()) {

@@ -37,15 +37,17 @@ final class Ring {
 
     /** Returns the rings of a polygon that is not empty, shell first. */
     static List<Ring> of(Polygon polygon, Interior interior, Globe globe, Chart chart) {
+        // Sides are chosen on the usual map, so that the rule for the antimeridian has no effect on them.
+        Chart usual = Chart.of(chart.frame(), Antimeridian.SPLIT);
         List<Ring> rings = new ArrayList<>();
         for (CoordinateSequence sequence : Geometries.rings(polygon)) {
-            ToIntFunction<Ring> side = Ring::smallerSide;
-            if (interior == Interior.LEFT) {
-                side = rings.isEmpty() ? Ring::leftSide : hole -> hole.sideWithin(rings.get(0));
-            }
-            rings.add(of(Edge.of(sequence, globe, chart), globe, chart, side));
+            ToIntFunction<Ring> side =
+                    ring -> rings.isEmpty() ? ring.shellSide(interior) : ring.holeSide(interior, rings.get(0));
+            rings.add(of(Edge.of(sequence, globe, chart), globe, usual, side));
         }
-        return rings;
+        return usual.equals(chart)
+                ? rings
+                : rings.stream().map(ring -> ring.on(chart)).toList();
     }
 
     /** Returns the ring on the side whose signed area is nearest to a rough figure. */
@@ -156,11 +158,18 @@ final class Ring {
         return (int) Math.rint(ideal);
     }
 
-    private int leftSide() {
-        return (int) Math.ceil(-globesWithNorthOutside());
+    private int shellSide(Interior interior) {
+        return interior == Interior.LEFT ? (int) Math.ceil(-globesWithNorthOutside()) : smallerSide();
     }
 
-    private int sideWithin(Ring shell) {
+    private int holeSide(Interior interior, Ring shell) {
+        if (shell.framed && shell.turns == 0 && turns == 0) {
+            // In a shell that stays as drawn so does a hole, even one that is more than half the globe.
+            return 0;
+        }
+        if (interior == Interior.SMALLER) {
+            return smallerSide();
+        }
         int right = (int) Math.floor(-globesWithNorthOutside());
         return Math.abs(areaWith(right)) <= Math.abs(shell.signedArea()) ? right : smallerSide();
     }

@@ -1,8 +1,6 @@
 package org.gtgeodesic.jts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.gtgeodesic.jts.Faces.Loop;
@@ -51,7 +49,7 @@ final class Sketch {
                         .toList());
         List<Polygon> parts = build(sketches, sources);
         job.checkpoint().run();
-        return Repair.areValid(parts) ? parts : Repair.of(parts, layout);
+        return Repair.areValid(parts) ? parts : Repair.of(parts, layout, job.checkpoint());
     }
 
     private static List<Polygon> build(List<Sketch> sketches, List<? extends Geometry> sources) {
@@ -143,7 +141,7 @@ final class Sketch {
         for (int i = 0; i < rings.size(); i++) {
             Coordinate[] ring = drawn.get(i).isEmpty()
                     ? new Coordinate[0]
-                    : layout.place(drawn.get(i).get(0), job.chart());
+                    : layout.place(drawn.get(i).get(0), job);
             FarSide.check(rings.get(i), ring, job.chart());
             placed.add(ring);
         }
@@ -158,63 +156,25 @@ final class Sketch {
                     .toList();
             loops.add(new Loop(lines, rings.get(i).north()));
         }
-        return Faces.covered(loops, new Envelope(job.chart().west(), job.chart().east(), -90, 90));
+        return Faces.covered(loops, new Envelope(job.chart().west(), job.chart().east(), -90, 90), job.checkpoint());
     }
 
     private List<Polygon> closeAlongFrame() {
         KnownVertices known = new KnownVertices(layout, job.globe()::distance);
         drawn.forEach(strokes -> strokes.forEach(stroke -> known.add(stroke.toArray(new Coordinate[0]))));
+        boolean mayHaveCutFrame = job.chart().repeats() && rings.stream().anyMatch(Ring::isFramed);
         boolean counterClockwise = rings.get(0).signedArea() >= 0;
         List<Polygon> parts = new ArrayList<>();
         for (Polygon face : faces()) {
             job.checkpoint().run();
             parts.add(layout.polygon(known.restore(face, counterClockwise).stream()
-                    .map(ring -> layout.place(densifyFrame(mendFrame(ring)), job.chart()))
+                    .map(ring -> finish(List.of(ring), mayHaveCutFrame))
                     .toList()));
         }
         return parts;
     }
 
-    /** Joins up a parallel of map frame that was cut at another seam than its own, so that it is frame again. */
-    private List<Coordinate> mendFrame(Coordinate[] ring) {
-        List<Coordinate> mended = new ArrayList<>(Arrays.asList(ring));
-        if (!job.chart().repeats() || rings.stream().noneMatch(Ring::isFramed)) {
-            return mended;
-        }
-        mended.remove(ring.length - 1);
-        Coordinate westmost = Collections.min(mended);
-        Collections.rotate(mended, -mended.indexOf(westmost));
-        mended.add(mended.get(0).copy());
-        int start = 0;
-        for (int i = 1; i < mended.size(); i++) {
-            if (mended.get(i).y != mended.get(start).y) {
-                start = i;
-            } else if (Math.abs(mended.get(i).x - mended.get(start).x) == 360 && Math.abs(mended.get(i).y) != 90) {
-                mended.subList(start + 1, i).clear();
-                i = start + 1;
-            }
-        }
-        return mended;
-    }
-
-    /** Gives the stretches along the seam and the poles their vertices, as the map may bend them. */
-    private List<Coordinate> densifyFrame(List<Coordinate> ring) {
-        Job seam = job.forSeam();
-        List<Coordinate> dense = new ArrayList<>(ring.subList(0, 1));
-        for (int i = 1; i < ring.size(); i++) {
-            Coordinate p = ring.get(i - 1);
-            Coordinate q = ring.get(i);
-            if ((p.x == q.x && job.chart().isSeam(p.x)) || (p.y == q.y && Math.abs(p.y) == 90)) {
-                Edge edge = Edge.between(node(p), node(q), job.globe(), job.chart());
-                List<Coordinate> stroke = Pen.draw(List.of(edge), seam, layout).get(0);
-                dense.addAll(stroke.subList(1, stroke.size() - 1));
-            }
-            dense.add(q);
-        }
-        return dense;
-    }
-
-    private static Node node(Coordinate vertex) {
-        return new Node(vertex.x, vertex.y, vertex.getZ(), vertex.getM(), null);
+    private Coordinate[] finish(List<Coordinate> ring, boolean mayHaveCutFrame) {
+        return layout.place(FrameEdges.densify(mayHaveCutFrame ? FrameEdges.mend(ring) : ring, job, layout), job);
     }
 }

@@ -69,8 +69,11 @@ final class Untangler {
         job.checkpoint().run();
         List<SegmentString> lines = new ArrayList<>();
         for (Stroke stroke : strokes) {
-            Coordinate[] placed =
-                    stroke.vertices().stream().map(job.chart()::place).toArray(Coordinate[]::new);
+            Coordinate[] placed = new Coordinate[stroke.vertices().size()];
+            for (int i = 0; i < placed.length; i++) {
+                job.checkpoint().run();
+                placed[i] = job.chart().place(stroke.vertices().get(i));
+            }
             lines.add(new BasicSegmentString(placed, stroke));
         }
         Crossings crossings = new Crossings();
@@ -151,6 +154,11 @@ final class Untangler {
         return p.y == q.y && (Math.abs(p.y) == 90 || Math.abs(p.x - q.x) > 180);
     }
 
+    /** Tells whether a segment stands for a geodesic that is neither a meridian nor the equator. */
+    private static boolean isBent(Coordinate p, Coordinate q) {
+        return !isFrame(p, q) && p.x != q.x && (p.y != 0 || q.y != 0);
+    }
+
     /** Tells whether r and s lie on opposite sides of the geodesic through p and q. */
     private boolean separates(Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
         double azimuth = job.globe().inverse(p, q).azimuth1();
@@ -169,19 +177,33 @@ final class Untangler {
         public void processIntersections(SegmentString one, int i, SegmentString other, int j) {
             intersector.computeIntersection(
                     one.getCoordinate(i), one.getCoordinate(i + 1), other.getCoordinate(j), other.getCoordinate(j + 1));
-            if (!intersector.isProper()) {
+            if (!intersector.isInteriorIntersection()) {
                 return;
             }
             Stroke first = (Stroke) one.getData();
             Stroke second = (Stroke) other.getData();
-            first.crossed().set(i);
-            second.crossed().set(j);
             Coordinate p = first.vertices().get(i);
             Coordinate q = first.vertices().get(i + 1);
             Coordinate r = second.vertices().get(j);
             Coordinate s = second.vertices().get(j + 1);
+            if (intersector.isProper()) {
+                mark(first, i);
+                mark(second, j);
+                real |= separates(p, q, r, s) && separates(r, s, p, q);
+                return;
+            }
+            // A vertex lies on the other segment, as in a triangle with three corners at one latitude.
+            if (intersector.isInteriorIntersection(0) && isBent(p, q)) {
+                mark(first, i);
+            }
+            if (intersector.isInteriorIntersection(1) && isBent(r, s)) {
+                mark(second, j);
+            }
+        }
+
+        private void mark(Stroke stroke, int segment) {
+            stroke.crossed().set(segment);
             found = true;
-            real |= separates(p, q, r, s) && separates(r, s, p, q);
         }
 
         @Override

@@ -39,6 +39,7 @@ final class VertexEstimate {
         for (Edge edge : edges) {
             job.checkpoint().run();
             vertices += Division.estimate(edge, job);
+            edge.forgetLine();
         }
         return vertices;
     }

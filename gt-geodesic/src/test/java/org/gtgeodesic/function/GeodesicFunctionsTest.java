@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.StringReader;
 import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -13,8 +15,10 @@ import org.geotools.api.filter.capability.FunctionName;
 import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.style.LineSymbolizer;
+import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.filter.ExpressionDOMParser;
 import org.geotools.filter.FunctionFinder;
 import org.geotools.filter.text.ecql.ECQL;
 import org.geotools.referencing.CRS;
@@ -27,6 +31,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTReader;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
 
 class GeodesicFunctionsTest {
     private static final GeodesicData ROUTE = Geodesic.WGS84.Inverse(50, 10, 40, -74);
@@ -56,6 +62,8 @@ class GeodesicFunctionsTest {
                 .extracting(FunctionName::getName)
                 .contains("geodesicDensify", "geodesicCircle", "geodesicLength")
                 .contains("geodesicArea", "geodesicDistance", "geodesicAzimuth");
+        assertThat(new FunctionFinder(null).findFunction("geodesicArea").getName())
+                .isEqualTo("geodesicArea");
     }
 
     @Test
@@ -102,7 +110,13 @@ class GeodesicFunctionsTest {
     @Test
     void aFunctionIsTheGeometryOfASymbolizerAndSurvivesCopying() throws Exception {
         LineSymbolizer symbolizer = new StyleBuilder().createLineSymbolizer();
-        symbolizer.setGeometry(ECQL.toExpression("geodesicDensify(geom, '100 km')"));
+        String xml =
+                "<Function name='geodesicDensify'><PropertyName>geom</PropertyName><Literal>100 km</Literal></Function>";
+        Document element = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(xml)));
+        symbolizer.setGeometry(new ExpressionDOMParser(CommonFactoryFinder.getFilterFactory())
+                .expression(element.getDocumentElement()));
         DuplicatingStyleVisitor copier = new DuplicatingStyleVisitor();
         symbolizer.accept(copier);
         Expression copy = ((LineSymbolizer) copier.getCopy()).getGeometry();
@@ -145,7 +159,7 @@ class GeodesicFunctionsTest {
         SimpleFeature feature = feature(CRS.decode("EPSG:32632"), "POINT(500000 0)");
         Object distance = ECQL.toExpression("geodesicDistance(geom, SRID=4326;POINT(-74 40))")
                 .evaluate(feature);
-        // ECQL gives the literal the authority's axis order here: latitude first.
+        // ECQL gives the literal the authority's axis order: latitude first.
         assertNumber(distance, Geodesic.WGS84.Inverse(0, 9, -74, 40).s12);
     }
 

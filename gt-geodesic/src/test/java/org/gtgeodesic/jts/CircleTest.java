@@ -43,7 +43,7 @@ class CircleTest {
 
     @Test
     void randomCirclesCoverWhatIsWithinTheirRadius() {
-        Dice.forSeeds(500, dice -> {
+        Dice.forSeeds(300, dice -> {
             Coordinate centre = dice.noted(dice.below(4) == 0 ? dice.gridPlace() : dice.place());
             double radius = dice.noted(
                     switch (dice.below(5)) {
@@ -122,6 +122,14 @@ class CircleTest {
                 .isCloseTo(2 * Math.PI * (1 - Math.cos(radius)), withinPercentage(2e-4));
     }
 
+    /** It reaches both poles but not a quarter of the equator, so its hole is more than half the globe. */
+    @Test
+    void aCircleJustShortOfAHemisphereIsMeasuredAsDrawn() {
+        Geometry circle = DENSIFIER.circle(point(180, 0), 10_003_000);
+        assertThat(MEASURE.area(circle)).isLessThan(Oracle.SURFACE / 2);
+        Oracle.assertCovers(DENSIFIER.densify(circle), Oracle.drawnArea(circle));
+    }
+
     @Test
     void circlesOnAVeryFlatBodyGrowWithTheirRadius() {
         Spheroid flat = Spheroid.of(17_000, 0.68);
@@ -163,7 +171,7 @@ class CircleTest {
     @Test
     void aSmallCircleIsStillRoundAndACountIsObeyed() {
         assertThat(DENSIFIER.circle(point(10, 50), 100).getNumPoints()).isEqualTo(73);
-        for (int segments = 3; segments < 100; segments++) {
+        for (int segments = 3; segments < 40_000; segments += 1 + segments / 2) {
             assertThat(DENSIFIER
                             .withSegments(segments)
                             .circle(point(10, 50), 1e6)

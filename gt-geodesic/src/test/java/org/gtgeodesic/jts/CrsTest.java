@@ -72,7 +72,7 @@ class CrsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Equal Earth, 150", "Sinusoidal, 0"})
+    @CsvSource({"Equal Earth, 150", "Sinusoidal, 0", "Mollweide, 0"})
     void theCurvedEdgeOfAnEqualAreaMapIsFollowed(String projection, double centre) {
         CoordinateReferenceSystem crs = Shapes.world(projection, centre);
         Geometry lonLat = wkt("POLYGON((0 30,120 30,-120 30,0 30))");

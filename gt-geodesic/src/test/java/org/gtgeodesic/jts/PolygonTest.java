@@ -55,6 +55,7 @@ class PolygonTest {
             an edge over the pole | 1 | 0 | (-90 70,90 70,0 50,-90 70)
             its other half        | 2 | 0 | (-90 70,90 70,180 50,-90 70)
             next to the pole      | 1 | 0 | (0 89.9999999,100 60,20 50,0 89.9999999)
+            a hair to the pole    | 1 | 0 | (10 0,10.0000000005 0,10 90,10 0)
             a lune                | 1 | 0 | (0 -90,10 0,0 90,50 0,0 -90)
             """)
     void aRingBoundsItsSmallerSide(String name, int parts, int holes, String rings) {
@@ -178,6 +179,12 @@ class PolygonTest {
         Geometry result = DENSIFIER.withSegments(1).densify(input);
         assertCovers(result, Oracle.area(input));
         assertThat(result.getCoordinates()).hasSizeLessThan(10).containsSubsequence(input.getCoordinates());
+    }
+
+    @Test
+    void aTriangleThatIsFlatOnlyOnTheMapKeepsItsArea() {
+        Geometry input = wkt("POLYGON((0 60,10 60,20 60,0 60))");
+        assertCovers(DENSIFIER.withSegments(1).densify(input), Oracle.area(input));
     }
 
     /** The hole lies between the northern geodesic and its chord, and crosses neither. */

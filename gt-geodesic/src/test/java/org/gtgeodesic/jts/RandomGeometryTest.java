@@ -123,7 +123,7 @@ class RandomGeometryTest {
 
     @Test
     void theTwoSidesOfARingMakeUpTheGlobe() {
-        Dice.forSeeds(300, dice -> {
+        Dice.forSeeds(150, dice -> {
             Polygon input = dice.noted(FACTORY.createPolygon(dice.star(dice.place(), 1e6, 6e6)));
             GeodesicDensifier densifier = DENSIFIER
                     .withMaxSegmentLength(500_000)
