@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.LogManager;
 import org.geotools.process.ProcessException;
 import org.gtgeodesic.cli.study.ValidationStudy;
@@ -29,6 +30,7 @@ public final class Main {
             LogManager.getLogManager().reset();
         }
         System.setProperty("hsqldb.reconfig_logging", "false");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.exit(run(args, Console.standard()));
     }
 
@@ -57,8 +59,15 @@ public final class Main {
     }
 
     private static int dispatch(String[] args, Console console) throws IOException {
+        // A single calculation is nearly all start-up. So picocli loads while GeoTools does, and is told about only
+        // the command that was named.
+        CompletableFuture<CommandLine> loading =
+                CompletableFuture.supplyAsync(Usage::parser, task -> new Thread(task).start());
         List<ProcessCommand> commands = ProcessCommand.all();
-        CommandLine parser = Usage.parser(commands);
+        List<ProcessCommand> named = commands.stream()
+                .filter(command -> args.length > 0 && command.name().equals(args[0]))
+                .toList();
+        CommandLine parser = Usage.withCommands(loading.join(), named.isEmpty() ? commands : named);
         ParseResult root = parser.parseArgs(args);
         ParseResult options = root.hasSubcommand() ? root.subcommand() : root;
         CommandLine chosen = options.commandSpec().commandLine();
@@ -75,12 +84,10 @@ public final class Main {
             return BAD_INPUT;
         } else if (chosen.getCommandName().equals(Usage.VALIDATE)) {
             return validate(console);
+        } else if (named.isEmpty()) {
+            throw new ParameterException(parser, "The command must come first");
         } else {
-            ProcessCommand command = commands.stream()
-                    .filter(candidate -> candidate.name().equals(chosen.getCommandName()))
-                    .findFirst()
-                    .orElseThrow();
-            try (ProcessRun run = new ProcessRun(command, options, console)) {
+            try (ProcessRun run = new ProcessRun(named.get(0), options, console)) {
                 run.run();
             }
         }

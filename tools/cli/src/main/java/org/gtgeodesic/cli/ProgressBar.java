@@ -19,6 +19,7 @@ final class ProgressBar implements DoubleConsumer {
     private final long start;
     private volatile double nextShare;
     private long nextDraw = DELAY;
+    private long firstAdvance = -1;
     private int drawnLength;
 
     ProgressBar(PrintStream err, boolean enabled, LongSupplier nanoTime) {
@@ -38,12 +39,13 @@ final class ProgressBar implements DoubleConsumer {
     private synchronized void advance(double share) {
         long elapsed = nanoTime.getAsLong() - start;
         nextShare = Math.max(nextShare, share + LEAST_ADVANCE);
+        firstAdvance = firstAdvance < 0 ? elapsed : firstAdvance;
         if (elapsed < nextDraw || Double.isInfinite(nextShare)) {
             return;
         }
         nextDraw = elapsed + INTERVAL;
         int filled = (int) (WIDTH * Math.min(1, share));
-        long secondsLeft = (long) Math.ceil((double) elapsed * 1e-9 * Math.max(0, 1 - share) / share);
+        long secondsLeft = (long) Math.ceil((double) (elapsed - firstAdvance) * 1e-9 * Math.max(0, 1 - share) / share);
         String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (100 * share) + "%, about "
                 + (secondsLeft < 120 ? secondsLeft + " s" : secondsLeft / 60 + " min") + " left";
         err.print("\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())));

@@ -22,7 +22,8 @@ final class Usage {
 
     private Usage() {}
 
-    static CommandLine parser(List<ProcessCommand> commands) {
+    /** Returns the parser, as yet with no commands. */
+    static CommandLine parser() {
         CommandSpec root = CommandSpec.create().name("geodesic");
         root.addOption(help());
         root.addOption(OptionSpec.builder("--version", "-V")
@@ -34,6 +35,10 @@ final class Usage {
                 .description("", "Solves, traces and measures geodesics on the ellipsoid.", "")
                 .commandListHeading("%nCommands:%n")
                 .footerHeading("%nExamples:%n");
+        return new CommandLine(root);
+    }
+
+    static CommandLine withCommands(CommandLine root, List<ProcessCommand> commands) {
         commands.forEach(command -> root.addSubcommand(command.name(), command.spec()));
         root.addSubcommand(
                 VALIDATE,
@@ -41,10 +46,8 @@ final class Usage {
                         VALIDATE,
                         "Check the methods against the published study",
                         "Repeats the validation study of the tracing methods. The exit status is 1 if a claim fails."));
-        return new CommandLine(root)
-                .setExpandAtFiles(false)
+        return root.setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)
-                .setSeparator("=")
                 .setUsageHelpWidth(WIDTH)
                 .setUsageHelpLongOptionsMaxWidth(28);
     }

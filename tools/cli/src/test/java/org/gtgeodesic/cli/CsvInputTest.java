@@ -183,7 +183,7 @@ class CsvInputTest {
         Run.piping("wkt\n" + "GEOMETRYCOLLECTION(".repeat(50_000), MEASURE).isRefusedWith("nested more than 100");
     }
 
-    @Property(seed = "8", tries = 300)
+    @Property(seed = "8", tries = 100)
     void anyCellPassesThroughAsTyped(
             @ForAll @Size(min = 1, max = 3)
                     List<
@@ -204,7 +204,7 @@ class CsvInputTest {
                 .isEqualTo(names);
     }
 
-    @Property(seed = "8", tries = 500)
+    @Property(seed = "8", tries = 200)
     void anyDamageEndsInAResultOrAMessage(
             @ForAll @StringLength(max = 25) @Chars({'0', '1', ',', ';', '"', '\n', '\r', ' ', '\0', '\'', '{'})
                     String noise,

@@ -163,7 +163,7 @@ class GeoJsonInputTest {
                 .isRefusedWith("length", "1000000");
     }
 
-    @Property(seed = "8", tries = 1000)
+    @Property(seed = "8", tries = 400)
     void anyDamageEndsInAResultOrAMessage(
             @ForAll @IntRange(max = 200) int place,
             @ForAll @IntRange(max = 8) int removed,

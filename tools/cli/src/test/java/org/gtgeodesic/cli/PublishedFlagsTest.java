@@ -21,7 +21,7 @@ class PublishedFlagsTest {
                 .toList();
 
         List<String> offered = new ArrayList<>();
-        CommandLine root = Usage.parser(ProcessCommand.all());
+        CommandLine root = Usage.withCommands(Usage.parser(), ProcessCommand.all());
         addFlags(root, offered);
         root.getSubcommands().values().forEach(command -> addFlags(command, offered));
         ProcessCommand.FORMATS.forEach(format -> offered.add("formats " + format));

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import org.geotools.process.ProcessException;
 import org.gtgeodesic.internal.LonLatFrame;
 import org.locationtech.jts.geom.Coordinate;
@@ -73,24 +75,35 @@ final class SvgWriter {
             data.writeUTF(kind.name());
             data.writeInt(paths.getNumGeometries());
             for (int i = 0; i < paths.getNumGeometries(); i++) {
-                savePath(paths.getGeometryN(i).getCoordinates(), data);
+                savePath(inDegrees(paths.getGeometryN(i).getCoordinates(), kind), data);
             }
             shapes++;
         }
     }
 
-    private void savePath(Coordinate[] positions, DataOutputStream data) throws IOException {
-        data.writeInt(positions.length);
-        double previous = Double.NaN;
-        for (Coordinate position : positions) {
-            Coordinate lonLat = lonLat(position);
-            // A line that is unbroken in a polar projection may cross the antimeridian.
-            double jump = frame.isGeographic() || Double.isNaN(previous) ? 0 : Math.rint((lonLat.x - previous) / 360);
-            previous = lonLat.x - 360 * jump;
-            extent.expandToInclude(previous, lonLat.y);
-            data.writeDouble(previous);
+    private void savePath(List<Coordinate> path, DataOutputStream data) throws IOException {
+        data.writeInt(path.size());
+        for (Coordinate lonLat : path) {
+            extent.expandToInclude(lonLat);
+            data.writeDouble(lonLat.x);
             data.writeDouble(lonLat.y);
         }
+    }
+
+    /** What is unbroken in a polar projection may cross the antimeridian, and a ring there may go round the pole. */
+    private List<Coordinate> inDegrees(Coordinate[] positions, Kind kind) {
+        List<Coordinate> path = new ArrayList<>();
+        double lon = Double.NaN;
+        for (Coordinate position : positions) {
+            Coordinate next = lonLat(position);
+            lon = !frame.isGeographic() && !path.isEmpty() ? next.x - 360 * Math.rint((next.x - lon) / 360) : next.x;
+            path.add(new Coordinate(lon, next.y));
+        }
+        if (kind == Kind.AREA && !path.isEmpty() && Math.abs(lon - path.get(0).x) > 180) {
+            double pole = Math.copySign(90, path.stream().mapToDouble(Coordinate::getY).sum());
+            path.addAll(List.of(new Coordinate(lon, pole), new Coordinate(path.get(0).x, pole)));
+        }
+        return path;
     }
 
     private Coordinate lonLat(Coordinate position) {
