@@ -25,11 +25,11 @@ pairs() {
 
 # Runs a command, prints its time and peak memory, and leaves the time in $seconds.
 measure() {
-    local label=$1 kilobytes
+    local label=$1 cpu kilobytes
     shift
-    env time -f '%e %M' -o usage "$@" >/dev/null
-    read -r seconds kilobytes <usage
-    printf '%-42s %7.2f s %5d MB\n' "$label" "$seconds" $((kilobytes / 1024))
+    env time -f '%e %U %M' -o usage "$@" >/dev/null
+    read -r seconds cpu kilobytes <usage
+    printf '%-42s %7.2f s %7.2f s of CPU %5d MB\n' "$label" "$seconds" "$cpu" $((kilobytes / 1024))
 }
 
 "$geodesic" --version

@@ -2,8 +2,6 @@ package org.gtgeodesic.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,9 +26,8 @@ final class Console {
         this.progress = new ProgressBar(this.err, errorIsTerminal, System::nanoTime);
     }
 
-    /** System.out would hide a failure to write, such as a full disk. */
     static Console standard() {
-        return new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err, errorIsTerminal());
+        return new Console(System.in, new StandardOutput(), System.err, errorIsTerminal());
     }
 
     /** Java cannot ask. The launcher tells it; without the launcher, Linux shows it. */

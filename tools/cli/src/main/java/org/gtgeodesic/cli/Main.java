@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.LogManager;
@@ -43,10 +42,12 @@ public final class Main {
         } catch (ProcessException e) {
             console.tell(String.valueOf(e.getMessage()));
             return BAD_INPUT;
-        } catch (IOException e) {
-            return inputOutputFailure(e, console);
-        } catch (UncheckedIOException e) {
-            return inputOutputFailure(Objects.requireNonNullElse(e.getCause(), e), console);
+        } catch (StandardOutput.ClosedPipe e) {
+            return SUCCESS;
+        } catch (IOException | UncheckedIOException e) {
+            console.tell("cannot read or write: "
+                    + Objects.requireNonNullElse(e.getCause(), e).getMessage());
+            return FAILURE;
         } catch (OutOfMemoryError e) {
             console.tell("out of memory; give Java a larger heap, as with JAVA_OPTS=-Xmx4g");
             return FAILURE;
@@ -101,16 +102,5 @@ public final class Main {
         console.progress().finish();
         console.print(report.toString());
         return holds ? SUCCESS : FAILURE;
-    }
-
-    /** A reader that has seen enough, such as head, is no failure. Java reports that only in the system's words. */
-    private static int inputOutputFailure(Throwable failure, Console console) {
-        if (String.valueOf(failure.getMessage())
-                .toLowerCase(Locale.ROOT)
-                .matches(".*(broken pipe|pipe.* (closed|ended)).*")) {
-            return SUCCESS;
-        }
-        console.tell("cannot read or write: " + failure.getMessage());
-        return FAILURE;
     }
 }

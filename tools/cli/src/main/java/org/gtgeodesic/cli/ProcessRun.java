@@ -27,6 +27,7 @@ import picocli.CommandLine.ParseResult;
 final class ProcessRun implements Closeable {
     private static final String FEATURES = "features";
     private static final Pattern ABOUT_A_ROW = Pattern.compile("(?:(\\w+) )?(row (\\d+)\\b.*)", Pattern.DOTALL);
+    private static final Pattern NAMED_INPUT = Pattern.compile("\\(input (\\w+)\\)");
 
     private final ProcessCommand command;
     private final ParseResult options;
@@ -121,13 +122,16 @@ final class ProcessRun implements Closeable {
     }
 
     /** Adds the file and line to a message about a row, and names an input by its option. */
-    private String forTheCommandLine(String message) throws IOException {
-        Matcher row = ABOUT_A_ROW.matcher(message);
+    private String forTheCommandLine(String original) throws IOException {
+        Matcher row = ABOUT_A_ROW.matcher(original);
         Layer layer =
                 row.matches() ? layers.get(option("--" + (row.group(1) == null ? FEATURES : row.group(1)))) : null;
         if (layer != null) {
             return layer.locate(Long.parseLong(row.group(3))) + ", " + row.group(2);
         }
+        String message = NAMED_INPUT
+                .matcher(original)
+                .replaceAll(input -> "(--" + input.group(1).replace('_', '-') + ")");
         for (Parameter<?> input : command.inputs()) {
             String option = ProcessCommand.option(input);
             String value = option(option);

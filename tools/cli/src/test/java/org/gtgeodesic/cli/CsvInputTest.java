@@ -109,7 +109,8 @@ class CsvInputTest {
         Run.piping(HEADER + "a,0,5,0,1,1\n", INVERSE).isRefusedWith("line 2", "6 cells, but the header has 5");
         Run.piping(CLEAN + "\"a,0,0,1,1\n\"b\",0,0,1,1\n", INVERSE).isRefusedWith("line 4", "quote");
         Run.piping("lon1,lat1,lon2,lat2,lat2\n0,0,1,1,2\n", INVERSE).isRefusedWith("two columns are named lat2");
-        Run.piping("lon1,lat1,lon2\n0,0,1\n", INVERSE).isRefusedWith("standard input has no column lat2");
+        Run.piping("lon1,lat1,lon2\n0,0,1\n", INVERSE)
+                .isRefusedWith("standard input has no column lat2 (--lat2-column)");
         Run.piping("lon;lat;azimuth;distance\n0,5;0;90;1.500\n", "direct-features --features -")
                 .isRefusedWith("line 2", "column distance: 1.500 is ambiguous");
     }
@@ -166,6 +167,10 @@ class CsvInputTest {
         assertThat(Run.piping(text, command, "EPSG:3857").number(0, "lon1")).isCloseTo(1, within(1e-12));
         Run.piping(text.replace(";0;", ";5 km;"), command, "3857").isRefusedWith("line 2", "column Y: 5 km");
         Run.piping(text, command, "EPSG:1").isRefusedWith("--crs", "EPSG:1");
+        Run.piping(text, command, "EPSG:4978").isRefusedWith("--crs", "EPSG:4978", "geographic or projected");
+        Run inGrads = Run.piping("x,y,x2,y2\n0,50,0,50\n", INVERSE, "--crs", "EPSG:4807");
+        assertThat(inGrads.number(0, "lat1")).isCloseTo(45, within(1e-12));
+        assertThat(inGrads.err()).contains("x2 is read as degrees");
     }
 
     @Test

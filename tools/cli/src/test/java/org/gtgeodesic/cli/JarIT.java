@@ -59,7 +59,10 @@ class JarIT {
         assertThat(run.number(0, "lat1")).isCloseTo(52 + 39 / 60.0 + 27.2531 / 3600, within(3e-8));
         // The datums are 130 m apart there, and a seven-parameter shift is good to a few metres.
         assertThat(run.number(0, "distance")).isLessThan(10);
-        assertThat(run.err()).as("no logging").contains("wgs84.json names its own CRS").hasLineCount(1);
+        assertThat(run.err())
+                .as("no logging")
+                .contains("wgs84.json names its own CRS")
+                .hasLineCount(1);
     }
 
     @Test
@@ -71,14 +74,16 @@ class JarIT {
 
     @Test
     void theVectorKernelsLoadInSilenceAndChangeNoDigit() throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("points.csv"), "lon,lat\n" + "0,0\n10,20\n-170,-45\n".repeat(10));
+        Files.writeString(folder.resolve("points.csv"), "lon,lat\n" + "0,0\n10,20\n-170,-45\n".repeat(50));
         String matrix = "distance-matrix --features points.csv --targets points.csv --format csv";
         // Left to itself, so small a batch would stay scalar.
-        String options = "-Dgeodesic.module=jdk.incubator.vector -Dorg.gtgeodesic.lanes=2 -Xlog:class+load:file=classes.log";
-        Run vectors =
-                Spawned.run(java(options, matrix));
+        String options =
+                "-Dgeodesic.module=jdk.incubator.vector -Dorg.gtgeodesic.lanes=2 -Xlog:class+load:file=classes.log";
+        Run vectors = Spawned.run(java(options, matrix));
         assertThat(vectors).isEqualTo(new Run(0, Spawned.run(java("", matrix)).text(), ""));
-        assertThat(Files.readString(folder.resolve("classes.log"))).contains("jdk.incubator.vector.DoubleVector");
+        assertThat(Files.readAllLines(folder.resolve("classes.log")).stream()
+                        .filter(line -> line.contains("incubator.vector.DoubleVector")))
+                .isNotEmpty();
     }
 
     @Test

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.gtgeodesic.core.Geodesic;
@@ -129,6 +131,19 @@ class OutputTest {
     void svgOfProjectedPointsIsInDegrees() {
         Run run = Run.piping("wkt\nPOINT (1113194.9 0)\n", "measure --features - --crs EPSG:3857 --format svg");
         assertThat(run.text()).contains(">10°E<");
+    }
+
+    @Test
+    void svgOfARingRoundThePoleReachesThePole() {
+        Run run = Run.piping("x,y\n0,0\n", "circle --features - --crs EPSG:3031 --radius 3000km --format svg");
+        // The ring is a parallel, so only the way to the pole and back gives the path a second height.
+        String path = run.text().substring(run.text().lastIndexOf(" d="));
+        assertThat(Pattern.compile(" [\\d.]+")
+                        .matcher(path)
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct())
+                .hasSize(2);
     }
 
     @Test

@@ -35,6 +35,11 @@ final class ColumnNames {
         return QUANTITY.matcher(key(name)).matches() || namedColumns.stream().anyMatch(name.strip()::equalsIgnoreCase);
     }
 
+    /** Tells whether the name is x or y with an end of the line, such as x2 or start_y. */
+    static boolean isQualifiedOrdinate(String name) {
+        return key(name).length() > 1 && key(name).matches(END + "[xy]" + END);
+    }
+
     /** Tells whether a column of this name may hold lengths, which unlike angles run into the thousands. */
     static boolean mayBeLength(String name, List<String> namedColumns) {
         return isInput(name, namedColumns) && !ANGLE.matcher(key(name)).find();

@@ -8,6 +8,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.process.ProcessException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.gtgeodesic.internal.LonLatFrame;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the name of a CRS into one whose first axis points east, as coordinates in CSV and GeoJSON files do. */
@@ -49,6 +50,11 @@ final class CrsNames {
         if (CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST) {
             throw new ProcessException(origin + ": the CRS " + text
                     + " has its north axis first, but files hold longitude or easting first; swap its axes");
+        }
+        try {
+            LonLatFrame.of(crs);
+        } catch (IllegalArgumentException e) {
+            throw new ProcessException(origin + ": cannot use " + text + ": " + e.getMessage());
         }
         return crs;
     }

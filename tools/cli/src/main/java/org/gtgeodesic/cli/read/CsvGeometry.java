@@ -3,16 +3,15 @@ package org.gtgeodesic.cli.read;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.referencing.CRS;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.core.Lengths;
+import org.gtgeodesic.internal.LonLatFrame;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** Where a CSV row's geometry comes from: a WKT column, or x and y columns in a projected CRS, or nowhere. */
+/** Where a CSV row's geometry comes from: a WKT column, or x and y columns in a CRS that is not in degrees, or nowhere. */
 final class CsvGeometry {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -34,8 +33,14 @@ final class CsvGeometry {
         int wkt = wktCell(header);
         String srid = wkt < 0 ? null : WktCells.srid(header.firstValue(wkt));
         CoordinateReferenceSystem crs = CrsNames.choose(srid, file, options);
-        if (wkt >= 0 || crs == null || CRS.getHorizontalCRS(crs) instanceof GeographicCRS) {
+        if (wkt >= 0 || LonLatFrame.of(crs).isLonLat()) {
             return new CsvGeometry(header, crs, wkt, -1, -1);
+        }
+        int other = first(header, i -> ColumnNames.isQualifiedOrdinate(header.name(i)));
+        if (other >= 0) {
+            options.notes()
+                    .accept(file.name() + ": only x and y are in the units of --crs; a column such as "
+                            + header.name(other) + " is read as degrees");
         }
         int x = axis(header, ColumnNames.EASTING, file);
         int y = axis(header, ColumnNames.NORTHING, file);

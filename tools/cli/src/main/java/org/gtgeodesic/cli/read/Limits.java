@@ -11,8 +11,8 @@ final class Limits {
     /** Characters in a CSV row. */
     static final int ROW = 4_000_000;
 
-    /** Characters in a CSV row that has WKT, or in a GeoJSON feature: room for a million vertices. */
-    static final int ROW_WITH_GEOMETRY = 64_000_000;
+    /** Characters in a CSV row that has WKT, or in a GeoJSON feature: room for two million vertices. */
+    static final int ROW_WITH_GEOMETRY = 128_000_000;
 
     /** CSV columns, or distinct GeoJSON properties; as many as a spreadsheet has. */
     static final int COLUMNS = 16_384;

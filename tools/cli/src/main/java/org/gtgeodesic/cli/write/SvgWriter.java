@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.geotools.process.ProcessException;
 import org.gtgeodesic.internal.LonLatFrame;
+import org.gtgeodesic.internal.MapOutline;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -93,14 +94,16 @@ final class SvgWriter {
     /** What is unbroken in a polar projection may cross the antimeridian, and a ring there may go round the pole. */
     private List<Coordinate> inDegrees(Coordinate[] positions, Kind kind) {
         List<Coordinate> path = new ArrayList<>();
+        boolean seamless = frame.outline().kind() == MapOutline.Kind.SEAMLESS;
         double lon = Double.NaN;
         for (Coordinate position : positions) {
             Coordinate next = lonLat(position);
-            lon = !frame.isGeographic() && !path.isEmpty() ? next.x - 360 * Math.rint((next.x - lon) / 360) : next.x;
+            lon = seamless && !path.isEmpty() ? next.x - 360 * Math.rint((next.x - lon) / 360) : next.x;
             path.add(new Coordinate(lon, next.y));
         }
         if (kind == Kind.AREA && !path.isEmpty() && Math.abs(lon - path.get(0).x) > 180) {
-            double pole = Math.copySign(90, path.stream().mapToDouble(Coordinate::getY).sum());
+            double pole = Math.copySign(
+                    90, path.stream().mapToDouble(Coordinate::getY).sum());
             path.addAll(List.of(new Coordinate(lon, pole), new Coordinate(path.get(0).x, pole)));
         }
         return path;
