@@ -178,7 +178,12 @@ public final class GeodesicDensifier implements Serializable {
      * @return a line string, or a multi line string if it was cut
      */
     public Geometry line(Geodesic line) {
-        Job job = job();
+        return line(line, () -> {});
+    }
+
+    /** Like {@link #line(Geodesic)}, but runs a checkpoint often, which can cancel the work by throwing. */
+    public Geometry line(Geodesic line, Runnable checkpoint) {
+        Job job = job(checkpoint);
         Edge.check(line);
         LineString plain = PlainLine.of(line, job);
         return plain != null ? plain : new Densification(job).of(edge(line, job));
@@ -198,7 +203,12 @@ public final class GeodesicDensifier implements Serializable {
      * @return a valid polygon or multipolygon, counter-clockwise on the ground, with the Z and M of its centre
      */
     public Geometry circle(Geometry centres, double radius) {
-        return new Circles(centres, radius, job()).draw();
+        return circle(centres, radius, () -> {});
+    }
+
+    /** Like {@link #circle(Geometry, double)}, but runs a checkpoint often, which can cancel the work by throwing. */
+    public Geometry circle(Geometry centres, double radius, Runnable checkpoint) {
+        return new Circles(centres, radius, job(checkpoint)).draw();
     }
 
     /**

@@ -239,12 +239,18 @@ class GeodesicDensifierTest {
     void aCheckpointCanCancelWithinOneEdge() {
         AtomicInteger calls = new AtomicInteger();
         Runnable cancelLater = () -> {
-            if (calls.incrementAndGet() == 100) {
+            if (calls.incrementAndGet() % 100 == 0) {
                 throw new CancellationException();
             }
         };
-        assertThatExceptionOfType(CancellationException.class)
-                .isThrownBy(() -> DENSIFIER.withMaxDeviation(0.01).densify(wkt("LINESTRING(0 0,90 60)"), cancelLater));
+        GeodesicDensifier fine = DENSIFIER.withMaxDeviation(0.01);
+        Geodesic line = GeodesicSolver.of(Spheroid.WGS84).inverse(0, 0, 90, 60);
+        List<Runnable> work = List.of(
+                () -> fine.densify(wkt("LINESTRING(0 0,90 60)"), cancelLater),
+                () -> fine.line(line, cancelLater),
+                () -> fine.circle(Shapes.point(0, 0), 1e6, cancelLater));
+        work.forEach(
+                call -> assertThatExceptionOfType(CancellationException.class).isThrownBy(call::run));
     }
 
     @ParameterizedTest
