@@ -5,8 +5,8 @@ import static org.gtgeodesic.core.Trig.fma;
 /**
  * The direct problem on a nearly round spheroid, for up to five eighths of a circuit.
  *
- * <p>The first arc is the distance at the mean speed, which is within 0.009 radians of the true one. A step of Halley's
- * method leaves 1e-8, and a step of Newton's method leaves round-off. Both are made as rotations.
+ * <p>The first arc is the distance at the mean speed, which is within 0.009 radians of the true one. A step of third
+ * order leaves 1e-8, and a step of Newton's method leaves round-off. Both are made as rotations.
  *
  * <p>VectorDirect does the same arithmetic in the same order: change both together. The symbols are those of {@link
  * Shape}. An instance is a workspace for one thread.
@@ -99,7 +99,7 @@ final class FastDirect extends SeriesKernel {
                 && distance != 0;
     }
 
-    /** Halley's step. The derivative of the speed is e^2 sin beta north / speed. */
+    /** Newton's step, bent by the derivative of the speed, which is e^2 sin beta north / speed. */
     void approach() {
         followArc();
         double newton = (surplus + roughShortfall()) * pace();

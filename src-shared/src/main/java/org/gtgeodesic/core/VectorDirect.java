@@ -110,17 +110,17 @@ final class VectorDirect extends DirectKernel {
         }
     }
 
-    /** Makes Newton's step into Halley's, and counts it. */
+    /** Bends Newton's step by the derivative of the speed, and counts it. */
     private void bendStep(int n) {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector newton = fromArray(LANES, step, i);
             DoubleVector bend = fromArray(LANES, arcs.sinBeta2, i)
                     .mul(-0.5 * series.eccentricity2)
                     .mul(fromArray(LANES, arcs.north2, i));
-            DoubleVector halley = bend.fma(newton.mul(newton), newton);
-            halley.intoArray(step, i);
-            fromArray(LANES, arcs.sigma, i).add(halley).intoArray(arcs.sigma, i);
-            fromArray(LANES, surplus, i).sub(halley).intoArray(surplus, i);
+            DoubleVector bent = bend.fma(newton.mul(newton), newton);
+            bent.intoArray(step, i);
+            fromArray(LANES, arcs.sigma, i).add(bent).intoArray(arcs.sigma, i);
+            fromArray(LANES, surplus, i).sub(bent).intoArray(surplus, i);
         }
     }
 
