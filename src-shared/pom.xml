@@ -29,9 +29,7 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <configuration>
-            <sourceFileExcludes>
-              <sourceFileExclude>**/Vector*.java</sourceFileExclude>
-            </sourceFileExcludes>
+            <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
           </configuration>
         </plugin>
       </plugins>
