@@ -11,7 +11,7 @@ from .connection import Connection
 from .descriptions import Process
 from .errors import Cancelled, Failure
 from .job import Job
-from .parameters import Form, Values, definitions
+from .parameters import Form, Values, definitions, with_point_names
 from .results import Table
 from .settings import Settings
 from .uploads import Upload
@@ -38,16 +38,16 @@ class GeodesicAlgorithm(QgsProcessingAlgorithm):
         return ["geodesic", "great circle", "ellipsoid", self._process.name]
 
     def shortDescription(self) -> str:
-        return self._process.abstract
+        return with_point_names(self._process, self._process.abstract)
 
     def shortHelpString(self) -> str:
-        return escape(self._process.abstract) + "".join(
+        return escape(self.shortDescription()) + "".join(
             f"\n<b>{escape(each.description())}.</b> {escape(each.help())}" for each in definitions(self._process))
 
     def initAlgorithm(self, configuration: Optional[Values] = None) -> None:
         for definition in definitions(self._process):
             self.addParameter(definition)
-        self.addParameter(QgsProcessingParameterFeatureSink(OUTPUT, "Result"))
+        self.addParameter(QgsProcessingParameterFeatureSink(OUTPUT, f"{self._process.name} result"))
 
     def processAlgorithm(self, parameters: Values, context: QgsProcessingContext,
                          feedback: Optional[QgsProcessingFeedback]) -> Dict[str, Any]:

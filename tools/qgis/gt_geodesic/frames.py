@@ -20,6 +20,7 @@ Locate = Callable[[str], List[gml.Row]]
 
 # In degrees: about half a millimetre, which is as closely as GeoTools iterates some inverse projections.
 _AGREEMENT = 5e-9
+_WEST = ",west,"  # The direction of longitude on some planets, as WKT gives it.
 
 
 class Frame:
@@ -71,11 +72,11 @@ class Datum:
             raise Failure(f"The CRS {crs.userFriendlyIdentifier()} is neither projected nor plain longitude and "
                           "latitude; reproject the layer first.")
         geographic = definition.CloneGeogCS()
-        in_degrees = math.isclose(geographic.GetAngularUnits(), math.radians(1))
-        if not in_degrees:
+        is_plain = math.isclose(geographic.GetAngularUnits(), math.radians(1)) and _WEST not in _wkt(geographic)
+        if not is_plain:
             geographic.SetAngularUnits("degree", math.radians(1))
-        self.lon_lat = crs if in_degrees and definition.IsGeographic() else QgsCoordinateReferenceSystem.fromWkt(
-            _wkt(geographic))
+        self.lon_lat = crs if is_plain and definition.IsGeographic() else QgsCoordinateReferenceSystem.fromWkt(
+            _wkt(geographic).replace(_WEST, ",east,"))
         self.ellipsoid = f"{geographic.GetSemiMajor()!r},{geographic.GetInvFlattening()!r}"
 
 

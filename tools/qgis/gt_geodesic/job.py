@@ -8,7 +8,7 @@ from qgis.core import (QgsCoordinateReferenceSystem, QgsCoordinateTransformConte
 from . import columns, frames, geometries, gml
 from .descriptions import Process
 from .errors import Failure, Refusal
-from .parameters import Form
+from .parameters import Form, with_point_names
 from .results import Table
 from .uploads import Upload
 from .wps import Wps
@@ -82,4 +82,4 @@ class Job:
             reworded = upload.reword(message, upload is self._main)
             if reworded != message:
                 return reworded.rstrip(".") + "."
-        return f"GeoServer could not run {self._process.name}: {message.rstrip('.')}."
+        return f"GeoServer could not run {self._process.name}: {with_point_names(self._process, message).rstrip('.')}."

@@ -51,6 +51,13 @@ def definitions(process: Process) -> Iterator[QgsProcessingParameterDefinition]:
         yield definition
 
 
+def with_point_names(process: Process, text: str) -> str:
+    """Makes a text of the server speak of the points that the dialog has."""
+    for point in _points(process):
+        text = text.replace(f"{point.lon} and {point.lat}", "the " + point.title.lower())
+    return text
+
+
 class Form:
     """What the user filled in."""
 
@@ -89,7 +96,7 @@ class Form:
         return literals
 
     def _given_points(self) -> Iterator[_Point]:
-        return (point for point in _POINTS if point.name in self._definitions and self._is_given(point.name))
+        return (point for point in _points(self._process) if self._is_given(point.name))
 
     def _is_given(self, name: str) -> bool:
         value = self._values.get(name)
@@ -106,8 +113,11 @@ class Form:
 
 
 def _point_of(process: Process, each: Input) -> Optional[_Point]:
-    return next((point for point in _POINTS
-                 if each.name in (point.lon, point.lat) and process.has(point.lon) and process.has(point.lat)), None)
+    return next((point for point in _points(process) if each.name in (point.lon, point.lat)), None)
+
+
+def _points(process: Process) -> Iterator[_Point]:
+    return (point for point in _POINTS if process.has(point.lon) and process.has(point.lat))
 
 
 def _definition(process: Process, each: Input) -> QgsProcessingParameterDefinition:
@@ -142,5 +152,5 @@ def _help(each: Input, definition: QgsProcessingParameterDefinition) -> str:
         text = re.sub(r",? such as [^;]*; a bare number[^.]*", "", each.abstract)
         return text + " In scripts, batches and models it is in metres."
     if isinstance(definition, QgsProcessingParameterField) and not each.required:
-        return each.abstract + " Left blank, it is found by its name."
+        return each.abstract + " Left blank, it is found by that name or a synonym."
     return each.abstract

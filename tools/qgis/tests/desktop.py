@@ -96,6 +96,8 @@ def run(dialog):
 
 def trace_the_routes():
     dialog = open_dialog("tracefeatures", {"features": "routes"})
+    for name in ("lon1", "lat1", "lon2", "lat2"):
+        widget(dialog, name + "_column").setField(name)
     length = widget(dialog, "max_segment_length")
     length.findChild(QgsDoubleSpinBox).setValue(ORDERS["kilometres"])
     units = length.findChild(QComboBox)
@@ -109,8 +111,9 @@ def trace_the_routes():
     iface.mapCanvas().zoomScale(iface.mapCanvas().scale() * iface.mapCanvas().height() / iface.mapCanvas().width())
     iface.mapCanvas().setCenter(QgsRectangle(0, -62, 0, -62).center())
     iface.mapCanvas().refreshAllLayers()
+    iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox").algorithmTree.clearSelection()
     dialog.showParameters()
-    dialog.setGeometry(440, 470, 940, 510)
+    dialog.setGeometry(0, 575, 995, 400)
     QTest.qWait(300)
     wait_until(lambda: not iface.mapCanvas().isDrawing())
     picture("qgis")
@@ -153,6 +156,7 @@ def run_a_batch():
 def open_in_the_model_designer():
     model = QgsProcessingModelAlgorithm()
     dialog = ModelerParametersDialog(algorithm("circle"), model)
+    dialog.resize(600, 600)
     dialog.show()
     picture("model")
     child = dialog.createAlgorithm()

@@ -105,9 +105,10 @@ def recorded(name):
 
 
 def record(name, body):
-    """Leaves out what differs from run to run. Links get a closed loopback port, so no client can follow them."""
+    """Leaves out unused namespaces and what differs from run to run. Links get port 0, so none can be followed."""
     body = re.sub(r' creationTime="[^"]*"', "", JOB_ID.sub("job", body))
     body = body.replace(LIVE_URL, "http://127.0.0.1:0/geoserver")
+    body = re.sub(r' xmlns:(\w+)="[^"]*"', lambda each: each[0] if re.search(f"[< ]{each[1]}:", body) else "", body)
     (RECORDED / f"{name}.xml").write_text(body.rstrip() + "\n", encoding="utf-8")
 
 

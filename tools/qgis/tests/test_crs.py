@@ -14,6 +14,7 @@ from .support import MILLIMETRE, ProviderTest, column, convert, ground_distance,
 CUSTOM = "PROJ:+proj=laea +lat_0=47 +lon_0=8 +ellps=intl +towgs84=-87,-98,-121 +units=ft"
 CUSTOM_DEGREES = "PROJ:+proj=longlat +ellps=intl +towgs84=-87,-98,-121"
 MARS = "PROJ:+proj=eqc +R=3396190"
+WESTWARD_MARS = "PROJ:+proj=longlat +a=3396190 +b=3376200 +axis=wnu"
 
 
 class CrsTest(ProviderTest):
@@ -58,6 +59,12 @@ class CrsTest(ProviderTest):
 
     def test_another_planet(self):
         self.assert_goes_north(MARS, (1000, 2000), "PROJ:+proj=longlat +R=3396190", "PARAMETER:3396190:3396190")
+
+    def test_longitudes_that_count_westwards(self):
+        points = layer("Point", "azimuth:int,distance:int", ("Point(-10 20)", 90, 1000), crs=WESTWARD_MARS)
+        feature = only(self.run_process("directfeatures", features=points))
+        self.assertEqual((feature["lon1"], feature["lat1"]), (10, 20))
+        self.assertLess(xy(feature.geometry())[0][0], -10)
 
     def test_grads_from_paris(self):
         points = layer("Point", "azimuth:int,distance:int", ("Point(1 50)", 0, 0), crs="EPSG:4807")

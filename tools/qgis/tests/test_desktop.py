@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -86,7 +87,8 @@ class DesktopTest(unittest.TestCase):
     def test_the_dialog_has_field_pickers_and_lengths_with_units(self):
         self.assertEqual(self.report["fields"], ["", "route", "lon1", "lat1", "lon2", "lat2"])
         self.assertIn("São Paulo to Addis Ababa", self.report["routes"])
-        self.assertIn(f">{self.kilometres * 1000} m<", self.stage.sent("Execute")[0].body)
+        length = re.search(r">max_segment_length<.*?LiteralData>(\S+) m<", self.stage.sent("Execute")[0].body)
+        self.assertEqual(float(length[1]), self.kilometres * 1000)
 
     def test_a_point_is_picked_on_the_map(self):
         self.assertRegex(self.report["picked"], r"^-?[\d.]+,-?[\d.]+ \[EPSG:4326\]$")

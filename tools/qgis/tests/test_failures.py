@@ -92,6 +92,9 @@ class ProcessFailureTest(ProviderTest):
         self.assertRegex(self.failure_of("direct", start="0,0", azimuth="<north & west>", distance=1),
                          "^GeoServer could not run Direct: azimuth.*north")
 
+    def test_a_trace_with_no_end_speaks_of_the_point_in_the_dialog(self):
+        self.assertIn("the end point", self.failure_of("trace", start="0,0"))
+
     def test_a_fraction_is_not_rounded_to_a_count(self):
         self.assertRegex(self.failure_of("inverse", **{**LINE, "segments": 2.7}), r"segments.*2\.7")
 

@@ -54,12 +54,14 @@ class GeometryTest(ProviderTest):
         self.assert_warned("The Z values of places")
 
     def test_measure_returns_the_very_geometries_with_curves_z_and_m(self):
-        arc = "CircularStringZM (0 0 1 2, 0.001 0.001 3 4, 0.002 0 5 6)"
+        arc = "CircularStringZM (0 0 1 2, 0.001 0.00002 3 4, 0.002 0 5 6)"
+        radius = (0.001 ** 2 + 0.00002 ** 2) / (2 * 0.00002)
+        degrees = 2 * radius * math.asin(0.001 / radius)  # 4 cm more than two chords.
         result = self.run_process("measure", features=layer("CircularStringZM", "", (arc,), (None,)),
                                   ellipsoid="6378137,0")
         self.assertEqual([feature.geometry().asWkt(9) for feature in result.getFeatures()], [arc, ""])
         length, missing = column(result, "length")
-        self.assertAlmostEqual(length, math.pi * 6378137 * math.radians(0.001), delta=MILLIMETRE)
+        self.assertAlmostEqual(length, 6378137 * math.radians(degrees), delta=MILLIMETRE)
         self.assertEqual(missing, NULL)
         self.assert_warned("The curves of places")
 
