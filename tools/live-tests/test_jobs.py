@@ -44,4 +44,4 @@ class JobTest(unittest.TestCase):
             self.assertLess(job.percent(), 100)
         finally:
             job.dismiss()
-        self.wait_until(job.is_gone)
+        self.assertIn(b"Unknown execution", job.report())

@@ -114,8 +114,11 @@ class Job:
         return server.send(self._status)
 
     def status(self) -> ElementTree.Element:
-        # Between the end of a job and the storing of its report, GeoServer may answer with nothing.
-        return ElementTree.fromstring(checked(self.report()) or b"<pending/>")
+        try:
+            return ElementTree.fromstring(checked(self.report()))
+        except ElementTree.ParseError:
+            # Just as a job ends, GeoServer may serve the report that it is still writing.
+            return ElementTree.Element("pending")
 
     def percent(self) -> float:
         status = self.status()
@@ -134,6 +137,3 @@ class Job:
 
     def dismiss(self) -> None:
         server.send(self._status.replace("GetExecutionStatus", "Dismiss"))
-
-    def is_gone(self) -> bool:
-        return b"Unknown execution" in self.report()

@@ -44,7 +44,7 @@ final class CircleOperation implements Operation {
                 centres == null ? 0 : densifier.estimateCircleVertices(centres, metres),
                 0,
                 checkpoint -> new Result(
-                        centres == null ? null : densifier.circle(centres, metres),
+                        centres == null ? null : densifier.circle(centres, metres, checkpoint),
                         List.of(LineAttributes.asTyped(metres, geodesy.unit()))));
     }
 

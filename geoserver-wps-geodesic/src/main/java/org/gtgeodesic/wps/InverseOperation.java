@@ -36,6 +36,7 @@ final class InverseOperation implements Operation {
                 draws ? densifier.estimateVertices(line) : 0,
                 0,
                 checkpoint -> new Result(
-                        draws ? densifier.line(line) : null, LineAttributes.ofInverse(line, geodesy.unit())));
+                        draws ? densifier.line(line, checkpoint) : null,
+                        LineAttributes.ofInverse(line, geodesy.unit())));
     }
 }

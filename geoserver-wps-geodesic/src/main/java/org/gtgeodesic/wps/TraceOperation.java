@@ -57,7 +57,7 @@ final class TraceOperation implements Operation {
         return new Task(asPoints ? vertices : 1, vertices, geodesy.steps(planned.distance()), checkpoint -> {
             Geodesic line = endsWhereTheMethodDoes() ? Lines.again(planned, solver) : planned;
             checkpoint.run();
-            return asPoints ? points(densifier.waypoints(line)) : List.of(line(line));
+            return asPoints ? points(densifier.waypoints(line)) : List.of(line(line, checkpoint));
         });
     }
 
@@ -66,9 +66,9 @@ final class TraceOperation implements Operation {
         return !hasEnds && solver.method() != GeodesicMethod.RK4 && solver.method() != GeodesicMethod.PRECISE;
     }
 
-    private Result line(Geodesic line) {
+    private Result line(Geodesic line, Runnable checkpoint) {
         return new Result(
-                densifier.line(line),
+                densifier.line(line, checkpoint),
                 hasEnds
                         ? LineAttributes.ofInverse(line, geodesy.unit())
                         : LineAttributes.ofDirect(line, geodesy.unit()));

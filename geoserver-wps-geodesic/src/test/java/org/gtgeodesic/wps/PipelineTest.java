@@ -114,6 +114,22 @@ class PipelineTest {
     }
 
     @Test
+    void dismissalIsSeenWithinOneLargeCircle() {
+        DefaultProgressListener listener = new DefaultProgressListener() {
+            private int asked;
+
+            @Override
+            public boolean isCanceled() {
+                // More often than the pipeline itself asks for one row.
+                return ++asked > 20;
+            }
+        };
+        ListFeatureCollection row = layer(ROUTES, "r|170|0|-170|10");
+        assertThatThrownBy(() -> execute("Circle", listener, "features", row, "segments", "100000", "radius", "1 km"))
+                .hasMessageContaining("dismissed");
+    }
+
+    @Test
     void dismissalStopsTheWritingToo() {
         DefaultProgressListener listener = new DefaultProgressListener();
         try (SimpleFeatureIterator results =
