@@ -25,6 +25,7 @@ final class Faces {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     private final List<Face> faces;
+    private final double west;
 
     /**
      * The lines of one ring.
@@ -35,8 +36,9 @@ final class Faces {
 
     private record Face(Polygon polygon, Coordinate inside) {}
 
-    private Faces(List<Face> faces) {
+    private Faces(List<Face> faces, double west) {
         this.faces = faces;
+        this.west = west;
     }
 
     /**
@@ -85,8 +87,8 @@ final class Faces {
         for (Polygon polygon : Geometries.polygons(polygonizer.getGeometry())) {
             faces.add(new Face(polygon, InteriorPointArea.getInteriorPoint(polygon)));
         }
-        faces.sort(Comparator.comparingDouble(face -> face.inside().x));
-        return new Faces(faces);
+        faces.sort(Comparator.comparingDouble(face -> face.inside().y));
+        return new Faces(faces, frame == null ? Double.NEGATIVE_INFINITY : frame.getMinX());
     }
 
     private static LineString flat(Coordinate[] line) {
@@ -98,37 +100,55 @@ final class Faces {
         return new Coordinate(vertex.x + 0.0, vertex.y + 0.0);
     }
 
-    /** Marks the faces that a loop winds round, by counting the segments that pass above each. */
+    /**
+     * Marks the faces that a loop winds round. The count goes down the west edge, past the lines that end there, and
+     * then east to the face. The seam stacks faces from south to north, so each segment is level with few of them.
+     */
     private void mark(Loop loop, boolean[] marks) {
         Envelope extent = new Envelope();
         loop.lines().forEach(line -> Arrays.stream(line).forEach(extent::expandToInclude));
-        int first = loop.above() == 0 ? firstFrom(extent.getMinX()) : 0;
-        int end = loop.above() == 0 ? firstFrom(extent.getMaxX()) : marks.length;
-        int[] windings = new int[Math.max(0, end - first)];
+        boolean isBounded = loop.above() == 0 && extent.getMinX() > west;
+        int first = isBounded ? firstFrom(extent.getMinY()) : 0;
+        int end = isBounded ? firstFrom(extent.getMaxY()) : marks.length;
+        int[] eastward = new int[end - first];
+        int[] downward = new int[end - first + 1];
         for (Coordinate[] line : loop.lines()) {
             for (int i = 1; i < line.length; i++) {
-                boolean eastwards = line[i].x > line[i - 1].x;
-                Coordinate left = line[eastwards ? i - 1 : i];
-                Coordinate right = line[eastwards ? i : i - 1];
-                for (int f = firstFrom(left.x); f < end && faces.get(f).inside().x < right.x; f++) {
-                    if (Orientation.index(left, right, faces.get(f).inside()) == Orientation.RIGHT) {
-                        windings[f - first] += eastwards ? -1 : 1;
-                    }
-                }
+                countCrossings(line[i - 1], line[i], eastward, first);
+            }
+            if (line[0].x <= west) {
+                downward[firstFrom(line[0].y)]--;
+            }
+            if (line[line.length - 1].x <= west) {
+                downward[firstFrom(line[line.length - 1].y)]++;
             }
         }
-        for (int f = first; f < end; f++) {
-            marks[f] |= loop.above() + windings[f - first] != 0;
+        int atWestEdge = loop.above();
+        for (int f = end - first - 1; f >= 0; f--) {
+            atWestEdge += downward[f + 1];
+            marks[first + f] |= atWestEdge + eastward[f] != 0;
         }
     }
 
-    /** Returns the index of the first face whose inner point is not left of x. */
-    private int firstFrom(double x) {
+    /** Adds a segment's share to the winding number of each face that lies east of it. */
+    private void countCrossings(Coordinate from, Coordinate to, int[] windings, int first) {
+        boolean northwards = to.y > from.y;
+        Coordinate low = northwards ? from : to;
+        Coordinate high = northwards ? to : from;
+        for (int f = firstFrom(low.y); f < faces.size() && faces.get(f).inside().y < high.y; f++) {
+            if (Orientation.index(low, high, faces.get(f).inside()) == Orientation.RIGHT) {
+                windings[f - first] += northwards ? -1 : 1;
+            }
+        }
+    }
+
+    /** Returns the index of the first face whose inner point is not below y. */
+    private int firstFrom(double y) {
         int low = 0;
         int high = faces.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (faces.get(middle).inside().x < x) {
+            if (faces.get(middle).inside().y < y) {
                 low = middle + 1;
             } else {
                 high = middle;
