@@ -21,6 +21,7 @@
     <module>geoserver-wps-geodesic</module>
     <module>tools/cli</module>
     <module>tools/benchmarks</module>
+    <module>tools/checks</module>
   </modules>
 
   <properties>

@@ -34,12 +34,20 @@ class ArchitectureTest {
     void aModuleHoldsItsPackagesAndUsesOnlyThoseBelow(String module, String packages, String allowed) {
         JavaClasses own = Project.classesOf(List.of(module));
         classes().should().resideInAnyPackage(packages.split(" ")).check(own);
-        classes().should().onlyDependOnClassesThat().resideInAnyPackage(allowed.split(" ")).check(own);
+        classes()
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed.split(" "))
+                .check(own);
     }
 
     @Test
     void thePeerIsNeverCalled() {
-        noClasses().should().dependOnClassesThat().resideInAPackage("net.sf.geographiclib..").check(ALL);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("net.sf.geographiclib..")
+                .check(ALL);
     }
 
     @Test

@@ -53,9 +53,11 @@ class DocumentationIT {
         }
         List<DynamicTest> tests = new ArrayList<>();
         for (Path page : Project.pages()) {
-            for (MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
+            for (MatchResult block :
+                    BLOCK.matcher(Files.readString(page)).results().toList()) {
                 String code = block.group(3);
-                String name = page.getFileName() + ": " + code.lines().findFirst().orElseThrow();
+                String name =
+                        page.getFileName() + ": " + code.lines().findFirst().orElseThrow();
                 if (block.group(1) == null) {
                     tests.add(
                             block.group(2).equals("java")
@@ -73,7 +75,9 @@ class DocumentationIT {
         for (Path page : Project.pages()) {
             LINK.matcher(Files.readString(page))
                     .results()
-                    .forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
+                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                            .as("in %s", page)
+                            .exists());
         }
     }
 
@@ -105,8 +109,8 @@ class DocumentationIT {
         int status = ToolProvider.getSystemJavaCompiler()
                 .run(null, errors, errors, "-proc:none", "-encoding", "UTF-8", source.toString());
         assertThat(status).as("%s", errors).isZero();
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Example").getMethod("run").invoke(null);
         }
     }

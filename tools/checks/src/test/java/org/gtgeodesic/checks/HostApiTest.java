@@ -17,8 +17,10 @@ class HostApiTest {
         Set<String> used = new TreeSet<>();
         for (JavaClass type : Project.classesOf(Project.LIBRARIES)) {
             type.getDirectDependenciesFromSelf()
-                    .forEach(use -> used.add(use.getTargetClass().getBaseComponentType().getName()));
-            type.getAccessesFromSelf().forEach(access -> used.add(access.getTarget().getFullName()));
+                    .forEach(use ->
+                            used.add(use.getTargetClass().getBaseComponentType().getName()));
+            type.getAccessesFromSelf()
+                    .forEach(access -> used.add(access.getTarget().getFullName()));
         }
         used.removeIf(name -> !name.startsWith("org.geotools."));
         Files.write(Path.of("target/geotools-api.txt"), used);
