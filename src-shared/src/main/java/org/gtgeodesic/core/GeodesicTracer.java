@@ -15,9 +15,9 @@ import java.io.Serializable;
  * GeodesicMethod#RK4}, every waypoint is within 2e-12 of the equatorial radius of its true place, and on Earth within
  * 0.01 mm. Beyond about 100 circuits the rounding of the distance itself can add to that.
  *
- * <p>The work of one call is bounded at a second or two: 10 million integration steps, and 10 million segments with
- * {@code rk4} or one million with another method (50,000 with {@code precise} at a flattening above 0.1). A request for
- * more is refused before any work is done.
+ * <p>The work of one call is bounded at a second or two: 10 million steps and 10 million segments with {@code rk4};
+ * 4.1 million steps with the Kivioja methods; one million segments with the other methods (50,000 with {@code precise}
+ * at a flattening above 0.1). A request for more is refused before any work is done.
  */
 public final class GeodesicTracer implements Serializable {
     private static final long serialVersionUID = 1L;

@@ -18,6 +18,9 @@ final class KiviojaTracer implements Tracer {
     /** The longest line, in equatorial radii. It bounds the number of passes by a pole, and so of extra steps. */
     private static final int MAX_RADII = 1000;
 
+    /** A call cannot be cancelled, so it must end within a second. This allows any shortest line on Earth at 5 m. */
+    private static final int MAX_FIXED_STEPS = 4_100_000;
+
     // These three are in equatorial radii. On Earth the last two are 0.6 mm and 6 m.
     private static final double MAX_POLAR_ZONE = 0.1;
     private static final double MIN_TOLERANCE = 1e-10;
@@ -49,9 +52,9 @@ final class KiviojaTracer implements Tracer {
             throw new MethodFailureException(
                     method, "follows a line for at most " + MAX_RADII + " radii, but the distance is " + length + " m");
         }
-        if (Math.abs(length) / step > MAX_STEPS) {
+        if (Math.abs(length) / step > MAX_FIXED_STEPS) {
             throw new IllegalArgumentException("the step must be long enough to cover the distance of " + length
-                    + " m in " + MAX_STEPS + " steps, but is " + step + " m");
+                    + " m in " + MAX_FIXED_STEPS + " steps, but is " + step + " m");
         }
     }
 

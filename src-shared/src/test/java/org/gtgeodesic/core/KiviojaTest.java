@@ -140,7 +140,7 @@ class KiviojaTest {
     void tooMuchWorkIsRefusedBeforeItIsDone(GeodesicMethod method) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> miss(method, 1e-9, 0, 30, 1e6))
-                .withMessageContainingAll("the step", "is 1.0E-9 m", "10000000 steps");
+                .withMessageContainingAll("the step", "is 1.0E-9 m", "4100000 steps");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> miss(method, 1e299, 0, 30, 1e300))
                 .withMessageContaining("the distance is 1.0E300 m");
