@@ -56,4 +56,4 @@ def _is_plain(name: str) -> bool:
 
 
 def _key(name: str) -> str:
-    return "".join(filter(str.isalnum, name.lower()))
+    return "".join(filter(str.isalnum, re.sub(r"[(\[]deg(rees)?[)\]]", "", name.lower())))

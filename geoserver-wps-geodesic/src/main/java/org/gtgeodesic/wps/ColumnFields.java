@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -27,6 +28,9 @@ import org.locationtech.jts.geom.Puntal;
  */
 final class ColumnFields implements Fields {
     private static final int ABSENT = -1;
+
+    /** Punctuation, and a note that the unit is degrees. Any other unit stays, so that its column is not misread. */
+    private static final Pattern NOT_OF_THE_NAME = Pattern.compile("[(\\[]deg(?:rees)?[)\\]]|[^\\p{L}\\p{N}]");
 
     private final Layer layer;
     private final Arguments arguments;
@@ -186,6 +190,6 @@ final class ColumnFields implements Fields {
     }
 
     private static String key(String header) {
-        return header.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return NOT_OF_THE_NAME.matcher(header.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

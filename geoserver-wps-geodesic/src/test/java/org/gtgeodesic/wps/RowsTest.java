@@ -57,6 +57,7 @@ class RowsTest {
                 "LON1,Lat1,Lon_2,lat-2",
                 "longitude,latitude,dest_lng,dest_lat",
                 "x1,y1,x2,y2",
+                "Lon(deg),Lat[degrees],lon2(°),lat2",
                 "from_lon,from_lat,lon_to,lat_to"
             })
     void columnsAreFoundHoweverTheyAreHeaded(String headers) {
