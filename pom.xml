@@ -7,7 +7,6 @@
   <version>1.0.0</version>
   <packaging>pom</packaging>
 
-  <name>gt-geodesic</name>
   <description>Geodesics for the JVM, GeoTools and GeoServer.</description>
   <licenses>
     <license>

@@ -7,8 +7,8 @@ import java.math.BigDecimal;
  * environment variable of the same name.
  */
 public enum Limit {
-    /** Cutting a polygon takes some 200 bytes for each vertex, so a heap below 1 GB gets a lower default. */
-    GEOMETRY_VERTICES(Math.min(2_000_000, Runtime.getRuntime().maxMemory() / 1024 / 1024 * 2000)),
+    /** Cutting a polygon takes some 400 bytes for each vertex, so a heap below 2 GB gets a lower default. */
+    GEOMETRY_VERTICES(Math.min(2_000_000, Runtime.getRuntime().maxMemory() / 1024 / 1024 * 1000)),
     VERTICES(100_000_000),
     ROWS(20_000_000),
     TARGETS(500_000),

@@ -33,14 +33,16 @@ final class KnownVertices {
     }
 
     /** Returns the rings of a polygon, shell first, with holes wound against the shell. */
-    List<Coordinate[]> restore(Polygon polygon, boolean counterClockwise) {
+    List<Coordinate[]> restore(Polygon polygon, boolean counterClockwise, Runnable checkpoint) {
         List<Coordinate[]> rings = new ArrayList<>();
         for (CoordinateSequence sequence : Geometries.rings(polygon)) {
             Coordinate[] ring = sequence.toCoordinateArray().clone();
             if (Orientation.isCCW(ring) != (counterClockwise == rings.isEmpty())) {
                 CoordinateArrays.reverse(ring);
             }
-            rings.add(restore(withoutIdleNodes(ring)));
+            ring = withoutIdleNodes(ring);
+            checkpoint.run();
+            rings.add(restore(ring));
         }
         return rings;
     }

@@ -41,7 +41,7 @@ final class Repair {
         boolean counterClockwise =
                 Area.ofRingSigned(parts.get(0).getExteriorRing().getCoordinateSequence()) <= 0;
         return Geometries.polygons(merged).stream()
-                .map(polygon -> layout.polygon(known.restore(polygon, counterClockwise)))
+                .map(polygon -> layout.polygon(known.restore(polygon, counterClockwise, checkpoint)))
                 .toList();
     }
 

@@ -163,11 +163,13 @@ final class Sketch {
         KnownVertices known = new KnownVertices(layout, job.globe()::distance);
         drawn.forEach(strokes -> strokes.forEach(stroke -> known.add(stroke.toArray(new Coordinate[0]))));
         boolean mayHaveCutFrame = job.chart().repeats() && rings.stream().anyMatch(Ring::isFramed);
+        job.checkpoint().run();
         boolean counterClockwise = rings.get(0).signedArea() >= 0;
+        job.checkpoint().run();
         List<Polygon> parts = new ArrayList<>();
         for (Polygon face : faces()) {
             job.checkpoint().run();
-            parts.add(layout.polygon(known.restore(face, counterClockwise).stream()
+            parts.add(layout.polygon(known.restore(face, counterClockwise, job.checkpoint()).stream()
                     .map(ring -> finish(List.of(ring), mayHaveCutFrame))
                     .toList()));
         }
