@@ -285,6 +285,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- The GeoTools wrapper holds the module descriptor of one of its parts, so it must stay on the class path. -->
+              <legacyMode>true</legacyMode>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>org.gtgeodesic.internal</excludePackageNames>
