@@ -3,6 +3,7 @@ package org.gtgeodesic.internal;
 import java.io.Serializable;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeneralDerivedCRS;
+import org.geotools.api.referencing.crs.GeocentricCRS;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.referencing.CRS;
@@ -55,8 +56,9 @@ public final class LonLatFrame implements Serializable {
             base = derived.getBaseCRS();
         }
         if (!(base instanceof GeographicCRS geographic)) {
-            throw new IllegalArgumentException("the CRS must be geographic or projected, but is "
-                    + crs.getName().getCode());
+            throw new IllegalArgumentException("the CRS must be geographic or projected, but "
+                    + crs.getName().getCode() + " is a "
+                    + (crs instanceof GeocentricCRS ? "geocentric one" : "CRS of another kind"));
         }
         Spheroid spheroid = spheroidOf(geographic.getDatum().getEllipsoid());
         GeographicAxes axes = GeographicAxes.of(geographic.getCoordinateSystem());
@@ -149,7 +151,8 @@ public final class LonLatFrame implements Serializable {
             return map.outside();
         }
         String order = axes.latitudeFirst() ? "latitude and longitude" : "longitude and latitude";
-        boolean fitsSwapped = Math.abs(lonLat.x) <= 90 && Math.abs(lonLat.y) <= 360;
+        boolean fitsSwapped = (Math.abs(lonLat.x) <= 90 && Math.abs(lonLat.y) <= 360)
+                || (Math.abs(lonLat.x) <= MAX_LONGITUDE && Math.abs(lonLat.y) < 91);
         return " cannot be " + order
                 + (fitsSwapped
                         ? ", as the latitude is beyond a pole; the axes may be swapped, or the CRS may be a projected one"

@@ -46,6 +46,10 @@ final class Circles {
         List<List<Ring>> rings =
                 circles.stream().map(circle -> List.of(circle.ring())).toList();
         List<Polygon> parts = Sketch.draw(points, rings, job.spaced(Spacing.NO_NEW_VERTICES), layout);
+        if (parts.isEmpty() && !circles.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "the circle has no area in this CRS and precision; use a larger radius or a geographic CRS");
+        }
         return Geometries.labelled(Densification.polygonal(parts, centres instanceof MultiPoint, layout), centres);
     }
 }

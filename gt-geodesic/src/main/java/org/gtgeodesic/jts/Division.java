@@ -118,7 +118,8 @@ final class Division {
         Chart chart = job.chart();
         double sweep = Math.abs(leg.sweep());
         boolean pole = Math.abs(leg.lat1()) == 90;
-        if (chart.isPointPole(leg.lat1()) || (chart.repeats() && (pole || sweep > 360 - PARALLEL_STEP))) {
+        boolean uncut = sweep > 360 - PARALLEL_STEP || leg.end() - leg.start() == 1;
+        if (chart.isPointPole(leg.lat1()) || (chart.repeats() && (pole || uncut))) {
             return 1;
         }
         double radius = job.globe().parallelRadius(leg.lat1());

@@ -56,7 +56,25 @@ final class Edge {
             }
             last = next;
         }
+        if (isFramedRing(edges, chart)) {
+            edges.replaceAll(Edge::alongParallelIfHalfTurn);
+        }
         return edges;
+    }
+
+    private static boolean isFramedRing(List<Edge> edges, Chart chart) {
+        return edges.stream().anyMatch(edge -> edge.isFrame(chart))
+                && edges.get(0).first().equals2D(edges.get(edges.size() - 1).last());
+    }
+
+    /** In a box of half the world, the geodesic would run over the pole and back along the box's own sides. */
+    private Edge alongParallelIfHalfTurn() {
+        return from.y == to.y && Math.abs(to.x - from.x) == 180 ? parallel(first(), last(), globe) : this;
+    }
+
+    private static Edge parallel(Node start, Node end, Globe globe) {
+        boolean reversed = end.x < start.x;
+        return new Edge(globe, reversed ? end : start, reversed ? start : end, reversed, Kind.PARALLEL);
     }
 
     /** Returns the edge between two vertices of a geometry, which may be map frame. */
@@ -65,8 +83,7 @@ final class Edge {
                 && Math.abs(end.y - start.y) <= chart.rounding()
                 && !chart.isSeamless();
         if (spansMap || (start.isPole() && start.y == end.y)) {
-            boolean reversed = end.x < start.x;
-            return new Edge(globe, reversed ? end : start, reversed ? start : end, reversed, Kind.PARALLEL);
+            return parallel(start, end, globe);
         }
         return shortest(start, end, globe);
     }
@@ -129,6 +146,15 @@ final class Edge {
         return reversed ? to : from;
     }
 
+    private Node last() {
+        return reversed ? from : to;
+    }
+
+    /** Tells whether this edge is map frame that has a length on the map. */
+    boolean isFrame(Chart chart) {
+        return isParallel() && from.x != to.x && !chart.isPointPole(from.y);
+    }
+
     boolean isParallel() {
         return kind == Kind.PARALLEL;
     }
@@ -179,7 +205,7 @@ final class Edge {
 
     /** Returns the degrees of longitude that map frame spans. */
     double parallelSweep() {
-        return from.isPole() ? to.x - from.x : 360;
+        return from.isPole() ? to.x - from.x : 180 * Math.rint((to.x - from.x) / 180);
     }
 
     double zAt(double fraction) {

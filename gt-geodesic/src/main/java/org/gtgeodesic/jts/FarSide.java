@@ -3,6 +3,7 @@ package org.gtgeodesic.jts;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.Length;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 
@@ -14,6 +15,9 @@ final class FarSide {
     /** A ring with less area than this share of its squared perimeter is a sliver, which coarse segments can flip. */
     private static final double SLIVER = 0.005;
 
+    /** In equatorial radii. */
+    private static final double SHORT_EDGE = 0.25;
+
     private FarSide() {}
 
     static void check(Ring ring, Coordinate[] placed, Chart chart) {
@@ -23,7 +27,22 @@ final class FarSide {
         }
     }
 
-    private static boolean isInsideOut(Ring ring, Coordinate[] placed, Chart chart) {
+    /**
+     * Tells whether an input ring encloses on the map the side that was not chosen. Only short edges can tell: long
+     * geodesics may turn a ring over just by bending.
+     */
+    static boolean isShownByItsOtherSide(Ring ring, CoordinateSequence input, Chart chart) {
+        return chart.isSeamless()
+                && isInsideOut(ring, input.toCoordinateArray(), chart)
+                && ring.edges().stream()
+                        .allMatch(edge ->
+                                edge.length() < SHORT_EDGE * edge.globe().radius());
+    }
+
+    private static boolean isInsideOut(Ring ring, Coordinate[] vertices, Chart chart) {
+        // A ring that has gone round a pole can miss its start by rounding, and so seem to cross itself.
+        Coordinate[] placed = vertices.clone();
+        placed[placed.length - 1] = placed[0];
         double pole = chart.isPointPole(90) ? 90 : -90;
         double perimeter = Length.ofLine(new CoordinateArraySequence(placed));
         double clockwiseArea = Area.ofRingSigned(placed);

@@ -6,6 +6,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.gtgeodesic.jts.Course.Leg;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -43,7 +44,9 @@ final class Ring {
         for (CoordinateSequence sequence : Geometries.rings(polygon)) {
             ToIntFunction<Ring> side =
                     ring -> rings.isEmpty() ? ring.shellSide(interior) : ring.holeSide(interior, rings.get(0));
-            rings.add(of(Edge.of(sequence, globe, chart), globe, usual, side));
+            Ring ring = of(Edge.of(sequence, globe, chart), globe, usual, side);
+            boolean turnsOver = interior == Interior.SMALLER && FarSide.isShownByItsOtherSide(ring, sequence, usual);
+            rings.add(turnsOver ? ring.otherSide() : ring);
         }
         return usual.equals(chart)
                 ? rings
@@ -64,6 +67,10 @@ final class Ring {
         ring.survey();
         ring.north = ring.framed && ring.turns == 0 ? 0 : side.applyAsInt(ring);
         return ring;
+    }
+
+    private Ring otherSide() {
+        return of(edges, globe, chart, ring -> north + (signedArea() > 0 ? -1 : 1));
     }
 
     /** Returns this ring as another chart sees it, where a path may run the other way along a pole. */
@@ -129,6 +136,8 @@ final class Ring {
         double lon = 0;
         double west = 0;
         double east = 0;
+        Envelope meridians = new Envelope();
+        boolean asDrawn = !chart.isSeamless();
         for (Edge edge : edges) {
             double sweep = edge.isOrdinary()
                     ? Longitudes.reduce(edge.to().x - edge.from().x)
@@ -137,7 +146,13 @@ final class Ring {
             west = Math.min(west, lon);
             east = Math.max(east, lon);
             framed |= edge.isParallel() && sweep != 0 && !chart.isPointPole(edge.from().y);
+            asDrawn &= Math.abs(sweep - (edge.to().x - edge.from().x)) < 180;
+            if (edge.from().x == edge.to().x && edge.from().y != edge.to().y) {
+                meridians.expandToInclude(edge.from());
+            }
         }
+        // A ring that runs up one side of the map and down the other was closed on that map, not on the globe.
+        framed |= asDrawn && Math.abs(meridians.getWidth() - 360) <= 2 * chart.rounding();
         turns = (int) Math.rint(lon / 360);
         narrow = east - west < 179;
     }

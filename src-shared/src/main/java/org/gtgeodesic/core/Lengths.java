@@ -76,6 +76,9 @@ public final class Lengths {
         if (name.equals("M")) {
             throw Decimals.refusal(text, KIND, "it is ambiguous, as M is the nautical mile on charts; write m or nmi");
         }
+        if (name.equals("Mm")) {
+            throw Decimals.refusal(text, KIND, "it is ambiguous, as Mm is the megametre; write mm or km");
+        }
         LengthUnit unit = LengthUnit.find(name);
         if (unit != null) {
             return unit.metres();
