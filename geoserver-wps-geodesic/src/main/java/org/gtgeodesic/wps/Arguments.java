@@ -37,11 +37,11 @@ final class Arguments {
         return Objects.equals(values.get(key), true);
     }
 
-    /** Returns what the caller typed, unless that is nothing or just the default, which some clients always send. */
+    /** Returns what the caller typed, unless that is nothing or the default, which WPS clients may always send. */
     Optional<String> given(Input input) {
         return Optional.ofNullable(values.get(input.name()))
                 .map(value -> value.toString().strip())
-                .filter(text -> !text.isEmpty() && !text.equals(input.fallback()));
+                .filter(text -> !text.isEmpty() && (hint(CallerHints.ONE_PASS) || !text.equals(input.fallback())));
     }
 
     <T> Optional<T> optional(Input input, Function<String, T> parser) {

@@ -107,7 +107,8 @@ final class Catalogue {
             new GeodesicProcess(
                     "Measure",
                     "Geodesic length and area",
-                    "Measures each geometry on the ellipsoid, taking its edges as geodesics.",
+                    "Measures each geometry on the ellipsoid, taking its edges as geodesics. "
+                            + "The lobes of a ring that crosses itself count against each other, so densify such a polygon first.",
                     List.of(Inputs.GEOMETRIES, Inputs.INTERIOR, ELLIPSOID, UNIT, BAD_ROWS),
                     "The same features, with length (for a polygon, the perimeter) and area.",
                     false,

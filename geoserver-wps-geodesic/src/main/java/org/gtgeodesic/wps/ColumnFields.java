@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -31,6 +32,8 @@ final class ColumnFields implements Fields {
 
     /** Punctuation, and a note that the unit is degrees. Any other unit stays, so that its column is not misread. */
     private static final Pattern NOT_OF_THE_NAME = Pattern.compile("[(\\[]deg(?:rees)?[)\\]]|[^\\p{L}\\p{N}]");
+
+    private static final Pattern UNIT_IN_HEADER = Pattern.compile("(?i)[(\\[_ ](m|km|mi|miles|nmi|nm|ft|feet)[)\\]]?$");
 
     private final Layer layer;
     private final Arguments arguments;
@@ -123,6 +126,9 @@ final class ColumnFields implements Fields {
         boolean mayBeLost =
                 layer.isTypedByFirstFeature() && columns.get(index).getType().getBinding() == String.class;
         LengthUnit unit = arguments.unit();
+        if (quantity.isLength()) {
+            checkUnitInHeader(column, unit);
+        }
         return row -> {
             try {
                 return quantity.read(row.getAttribute(index), unit);
@@ -131,6 +137,14 @@ final class ColumnFields implements Fields {
                 throw new IllegalArgumentException("column " + column + ": " + e.getMessage() + why, e);
             }
         };
+    }
+
+    private static void checkUnitInHeader(String column, LengthUnit unit) {
+        Matcher stated = UNIT_IN_HEADER.matcher(column.strip());
+        if (stated.find() && LengthUnit.parse(stated.group(1)) != unit) {
+            throw new IllegalArgumentException("the name of the column " + column + " says " + stated.group(1)
+                    + ", but its numbers would be read in " + unit + "; set unit to match, or rename the column");
+        }
     }
 
     private static Function<SimpleFeature, Coordinate> pair(

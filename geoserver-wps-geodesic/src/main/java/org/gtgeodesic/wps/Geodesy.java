@@ -1,7 +1,12 @@
 package org.gtgeodesic.wps;
 
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.datum.DefaultEllipsoid;
+import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.geotools.referencing.datum.DefaultPrimeMeridian;
 import org.gtgeodesic.core.GeodesicMethod;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.core.LengthUnit;
@@ -14,6 +19,7 @@ import org.gtgeodesic.jts.GeodesicDensifier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
+import si.uom.SI;
 
 /** The ellipsoid, CRS, unit and method of one request, and the library objects that they call for. */
 final class Geodesy {
@@ -53,10 +59,24 @@ final class Geodesy {
         return method;
     }
 
-    /** Coordinates with no CRS are labelled WGS 84 only if they are on that ellipsoid. */
+    /**
+     * Coordinates with no CRS are labelled WGS 84 only if they are on that ellipsoid. On another, the command line gets
+     * a CRS that tells the next command so; GeoServer gets none, as it would try to transform it to WGS 84.
+     */
     @Nullable
     CoordinateReferenceSystem resultCrs() {
-        return crs == null && spheroid.equals(Spheroid.WGS84) ? DefaultGeographicCRS.WGS84 : crs;
+        if (crs != null || spheroid.equals(Spheroid.WGS84)) {
+            return crs == null ? DefaultGeographicCRS.WGS84 : crs;
+        }
+        if (!arguments.hint(CallerHints.ONE_PASS)) {
+            return null;
+        }
+        Ellipsoid ellipsoid = DefaultEllipsoid.createFlattenedSphere(
+                "unnamed", spheroid.equatorialRadius(), 1 / spheroid.flattening(), SI.METRE);
+        return new DefaultGeographicCRS(
+                "unnamed",
+                new DefaultGeodeticDatum("unknown", ellipsoid, DefaultPrimeMeridian.GREENWICH),
+                DefaultEllipsoidalCS.GEODETIC_2D);
     }
 
     boolean wantsOptionalGeometry() {

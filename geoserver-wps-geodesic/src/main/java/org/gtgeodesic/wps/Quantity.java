@@ -16,6 +16,9 @@ enum Quantity {
     DISTANCE("Distance", Kind.DISTANCE),
     RADIUS("Radius", Kind.RADIUS);
 
+    /** Longitudes may run on past 180, but ten turns are far more likely an easting. */
+    private static final double MAX_LONGITUDE = 3600;
+
     private static final List<String> LONGITUDES = List.of("lon", "longitude", "lng", "long", "x");
     private static final List<String> LATITUDES = List.of("lat", "latitude", "y");
     private static final List<String> STARTS = List.of("start", "from", "origin", "source", "src");
@@ -45,6 +48,10 @@ enum Quantity {
 
     String plainName() {
         return Input.spell(this);
+    }
+
+    boolean isLength() {
+        return kind == Kind.DISTANCE || kind == Kind.RADIUS;
     }
 
     Input literal() {
@@ -79,8 +86,7 @@ enum Quantity {
     double read(@Nullable Object value, LengthUnit unit) {
         if (value instanceof Double || value instanceof Integer || value instanceof Long) {
             double number = ((Number) value).doubleValue();
-            boolean isLength = kind == Kind.DISTANCE || kind == Kind.RADIUS;
-            return checked(isLength ? number * unit.metres() : number, value);
+            return checked(isLength() ? number * unit.metres() : number, value);
         }
         String text = value == null ? "" : value.toString();
         if (text.isBlank()) {
@@ -102,6 +108,9 @@ enum Quantity {
         }
         if (kind == Kind.LATITUDE && Math.abs(number) > 90) {
             throw new IllegalArgumentException("a latitude must be between -90 and 90 degrees, but is " + value);
+        }
+        if (kind == Kind.LONGITUDE && Math.abs(number) > MAX_LONGITUDE) {
+            throw new IllegalArgumentException(value + " looks like a projected coordinate, but must be in degrees");
         }
         if (kind == Kind.RADIUS && number <= 0) {
             throw new IllegalArgumentException("a radius must be above zero, but is " + value);

@@ -90,17 +90,21 @@ final class Targets {
         return values;
     }
 
-    /** Targets with no CRS are taken to be on the datum of the features, and features with none on WGS 84. */
+    /** No CRS means WGS 84, except for targets of features that no transformation links to it, as on Mars. */
     private static UnaryOperator<Coordinate> datumShift(
             @Nullable CoordinateReferenceSystem from, @Nullable CoordinateReferenceSystem to) {
         CoordinateReferenceSystem wanted = to == null ? DefaultGeographicCRS.WGS84 : to;
-        if (from == null || CRS.equalsIgnoreMetadata(from, wanted)) {
+        CoordinateReferenceSystem source = from == null ? DefaultGeographicCRS.WGS84 : from;
+        if (CRS.equalsIgnoreMetadata(source, wanted)) {
             return UnaryOperator.identity();
         }
         MathTransform shift;
         try {
-            shift = CRS.findMathTransform(lonLatOn(from), lonLatOn(wanted));
+            shift = CRS.findMathTransform(lonLatOn(source), lonLatOn(wanted));
         } catch (FactoryException e) {
+            if (from == null) {
+                return UnaryOperator.identity();
+            }
             throw new IllegalArgumentException(
                     "no transformation is known from " + from.getName() + " of targets to " + wanted.getName()
                             + " of features; send both in one CRS",

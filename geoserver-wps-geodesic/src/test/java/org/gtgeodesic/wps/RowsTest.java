@@ -66,6 +66,17 @@ class RowsTest {
                 .isCloseTo(PARIS_TO_ROME, within(3e-8));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"distance(km)", "range_km"})
+    void aUnitInAHeaderIsNeverContradicted(String header) {
+        ListFeatureCollection table = layer("lon:Double,lat:Double,azimuth:Double," + header + ":Double", "0|0|90|100");
+        assertRefused("DirectFeatures", "features", table, "distance_column", header)
+                .hasMessageContainingAll(header, "set unit");
+        SimpleFeature end = run("DirectFeatures", "features", table, "distance_column", header, "unit", "km")
+                .get(0);
+        assertThat(number(end, "lon2")).isCloseTo(Math.toDegrees(1e5 / 6378137), within(1e-14));
+    }
+
     @Test
     void aFloatIsReadAsItPrints() {
         ListFeatureCollection table = layer("lon1:Float,lat1:Float,lon2:Float,lat2:Float", "2.35|48.85|12.5|41.9");

@@ -138,6 +138,8 @@ class SingleLineTest {
                 "lat1|91|91",
                 "lat2|NaN|NaN",
                 "lon1|east|east",
+                "lon1|530000|projected",
+                "step|10Mm|ambiguous",
                 "lon2|' '|missing",
                 "segments|2.7|2.7",
                 "segments|0|0",

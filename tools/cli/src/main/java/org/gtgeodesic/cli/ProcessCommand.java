@@ -22,6 +22,7 @@ record ProcessCommand(ProcessFactory factory, Name process) {
     static final String OUTPUT = "--output";
     static final String FORMAT = "--format";
     static final String CRS = "--crs";
+    static final String TARGETS_CRS = "--targets-crs";
     static final String ENCODING = "--encoding";
     static final List<String> FORMATS =
             Arrays.stream(Format.values()).map(Format::toString).toList();
@@ -90,6 +91,10 @@ record ProcessCommand(ProcessFactory factory, Name process) {
             spec.addOption(text(CRS, "CRS", "The CRS of a file that names none, such as EPSG:3857.")
                     .build());
             spec.addOption(text(ENCODING, "NAME", "The encoding of a file that is not Unicode. Default: windows-1252.")
+                    .build());
+        }
+        if (inputs().stream().filter(ProcessCommand::isLayer).count() > 1) {
+            spec.addOption(text(TARGETS_CRS, "CRS", "The CRS of a targets file that names none. Default: --crs.")
                     .build());
         }
         spec.addOption(text(OUTPUT, "FILE", "Where to write. Default: standard output.")

@@ -109,16 +109,25 @@ final class ProcessRun implements Closeable {
                     .map(option -> option.<String>getValue())
                     .toList();
             ReadOptions reading = new ReadOptions(
-                    option(ProcessCommand.CRS),
+                    input.key.equals(FEATURES) ? option(ProcessCommand.CRS) : targetsCrs(file),
                     option(ProcessCommand.ENCODING),
                     namedColumns,
-                    !withGeometry,
+                    !withGeometry || "keep".equalsIgnoreCase(option("--bad-rows")),
                     console::tell);
             layer = Layer.open(file, console.in(), reading);
             layers.put(file, layer);
             VectorModule.load();
         }
         return layer.features(input.key.equals(FEATURES) ? console.progress() : share -> {});
+    }
+
+    private @Nullable String targetsCrs(String file) {
+        String own = option(ProcessCommand.TARGETS_CRS);
+        String shared = option(ProcessCommand.CRS);
+        if (own == null && shared != null) {
+            console.tell("--crs applies to " + file + " too, unless it names a CRS; --targets-crs gives it another");
+        }
+        return own == null ? shared : own;
     }
 
     /** Adds the file and line to a message about a row, and names an input by its option. */

@@ -103,7 +103,7 @@ class OutputTest {
         assertThat(Run.of(PACIFIC, "--format", "geojson").json().has("crs")).isFalse();
         JsonNode mars = Run.of(PACIFIC, "--format", "geojson", "--ellipsoid", "3396190,169.894")
                 .json();
-        assertThat(mars.path("crs").isNull()).isTrue();
+        assertThat(mars.at("/crs/properties/name").asText()).contains("3396190", "169.894");
     }
 
     @Test

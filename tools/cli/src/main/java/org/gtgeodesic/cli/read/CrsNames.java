@@ -44,8 +44,8 @@ final class CrsNames {
         try {
             crs = name.endsWith("]") ? CRS.parseWKT(code) : CRS.decode(code.replaceFirst("(?i)^ESRI:", "EPSG:"), true);
         } catch (FactoryException | IllegalArgumentException e) {
-            throw new ProcessException(
-                    origin + ": the CRS " + text + " is unknown; expected a code such as EPSG:3857, or WKT 1");
+            throw new ProcessException(origin + ": the CRS " + text
+                    + " is unknown to GeoTools; expected a code such as EPSG:3857, or WKT 1");
         }
         if (CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST) {
             throw new ProcessException(origin + ": the CRS " + text

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param crs the CRS of a file that names none
  * @param encoding the encoding of a file that has no byte-order mark
  * @param namedColumns columns that options refer to, which help to find the header
- * @param keepWktText whether a WKT column also passes through as text, for a result with no geometry of its own
+ * @param keepWktText whether a WKT column also passes through as text, for a result that may have no geometry
  * @param notes receives what the reader assumed, for the user to see
  */
 public record ReadOptions(
