@@ -289,7 +289,6 @@
               <legacyMode>true</legacyMode>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>org.gtgeodesic.internal</excludePackageNames>
             </configuration>
             <executions>
               <execution>
