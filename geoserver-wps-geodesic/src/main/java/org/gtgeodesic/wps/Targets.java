@@ -17,6 +17,7 @@ import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.gtgeodesic.internal.CallerHints;
 import org.gtgeodesic.internal.Limit;
 import org.gtgeodesic.wps.Operation.Column;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,8 @@ final class Targets {
         Layer layer = Layer.of(Inputs.TARGETS, arguments);
         describe(layer);
         ColumnFields fields = new ColumnFields(layer, arguments);
-        Function<SimpleFeature, Coordinate> position = fields.position().andThen(datumShift(layer.crs(), wanted));
+        Function<SimpleFeature, Coordinate> position =
+                fields.position().andThen(datumShift(layer.crs(), wanted, arguments.hint(CallerHints.ONE_PASS)));
         fields.warning().ifPresent(job::warn);
         long limit = Limit.TARGETS.value();
         try (SimpleFeatureIterator rows = layer.features().features()) {
@@ -90,11 +92,14 @@ final class Targets {
         return values;
     }
 
-    /** No CRS means WGS 84, except for targets of features that no transformation links to it, as on Mars. */
+    /**
+     * Targets with no CRS are on the datum of the features, and features with none on WGS 84. But a file with none is
+     * on WGS 84 too, unless no transformation links the features to that, as on Mars.
+     */
     private static UnaryOperator<Coordinate> datumShift(
-            @Nullable CoordinateReferenceSystem from, @Nullable CoordinateReferenceSystem to) {
+            @Nullable CoordinateReferenceSystem from, @Nullable CoordinateReferenceSystem to, boolean isFile) {
         CoordinateReferenceSystem wanted = to == null ? DefaultGeographicCRS.WGS84 : to;
-        CoordinateReferenceSystem source = from == null ? DefaultGeographicCRS.WGS84 : from;
+        CoordinateReferenceSystem source = from != null ? from : isFile ? DefaultGeographicCRS.WGS84 : wanted;
         if (CRS.equalsIgnoreMetadata(source, wanted)) {
             return UnaryOperator.identity();
         }

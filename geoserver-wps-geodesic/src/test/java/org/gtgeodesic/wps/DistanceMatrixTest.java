@@ -75,15 +75,6 @@ class DistanceMatrixTest {
     }
 
     @Test
-    void targetsWithNoCrsAreOnWgs84() {
-        ListFeatureCollection greenwich = layer("at:Point:srid=27700", "POINT(538885 177321)");
-        SimpleFeature line = run(
-                        "DistanceMatrix", "features", greenwich, "targets", layer(TABLE, "x|-0.001475|51.477811"))
-                .get(0);
-        assertThat(number(line, "distance")).isLessThan(15);
-    }
-
-    @Test
     void aBadTargetFailsOrGetsARowOfItsOwn() {
         ListFeatureCollection targets = layer(TABLE, "good|1|1", "bad|1|100");
         assertRefused("DistanceMatrix", "features", from, "targets", targets)

@@ -12,6 +12,7 @@ import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.process.ProcessException;
+import org.geotools.referencing.CRS;
 import org.gtgeodesic.cli.read.Layer;
 import org.gtgeodesic.cli.read.ReadAhead;
 import org.gtgeodesic.cli.read.ReadOptions;
@@ -108,26 +109,30 @@ final class ProcessRun implements Closeable {
                     .filter(option -> option.longestName().endsWith("-column"))
                     .map(option -> option.<String>getValue())
                     .toList();
+            boolean isTargets = !input.key.equals(FEATURES);
+            String ownCrs = isTargets ? option(ProcessCommand.TARGETS_CRS) : null;
             ReadOptions reading = new ReadOptions(
-                    input.key.equals(FEATURES) ? option(ProcessCommand.CRS) : targetsCrs(file),
+                    ownCrs == null ? option(ProcessCommand.CRS) : ownCrs,
                     option(ProcessCommand.ENCODING),
                     namedColumns,
                     !withGeometry || "keep".equalsIgnoreCase(option("--bad-rows")),
                     console::tell);
             layer = Layer.open(file, console.in(), reading);
             layers.put(file, layer);
+            if (isTargets && ownCrs == null && reading.crs() != null) {
+                noteSharedCrs(layer, file);
+            }
             VectorModule.load();
         }
         return layer.features(input.key.equals(FEATURES) ? console.progress() : share -> {});
     }
 
-    private @Nullable String targetsCrs(String file) {
-        String own = option(ProcessCommand.TARGETS_CRS);
-        String shared = option(ProcessCommand.CRS);
-        if (own == null && shared != null) {
-            console.tell("--crs applies to " + file + " too, unless it names a CRS; --targets-crs gives it another");
+    /** Says so when --crs has labelled the targets too, since they may well be in degrees. */
+    private void noteSharedCrs(Layer targets, String file) {
+        Layer features = layers.get(option("--" + FEATURES));
+        if (features != null && CRS.equalsIgnoreMetadata(features.crs(), targets.crs())) {
+            console.tell(file + " is read in the CRS of --crs; --targets-crs gives it another");
         }
-        return own == null ? shared : own;
     }
 
     /** Adds the file and line to a message about a row, and names an input by its option. */

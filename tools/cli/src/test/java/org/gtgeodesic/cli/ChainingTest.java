@@ -31,6 +31,12 @@ class ChainingTest {
         assertThat(number(Run.piping(grid, matrix, targets, "--targets-crs", "EPSG:4326"), "distance"))
                 .isLessThan(15);
         assertThat(Run.piping(grid, matrix, targets).err()).contains("--targets-crs");
+        String named = "n,wkt\n1,SRID=27700;POINT(538885 177321)\n";
+        assertThat(number(
+                        Run.piping(named, "distance-matrix --features - --format geojson --targets", targets),
+                        "distance"))
+                .as("a file with no CRS is on WGS 84")
+                .isLessThan(15);
     }
 
     @Test

@@ -93,6 +93,11 @@ public final class Layer implements Closeable {
         };
     }
 
+    /** Returns the CRS that the file or the user named, if any. */
+    public @Nullable CoordinateReferenceSystem crs() {
+        return table.crs();
+    }
+
     /** Returns the attribute that holds the ids of GeoJSON features, if there are any. */
     public @Nullable String idColumn() {
         return table.idColumn();
