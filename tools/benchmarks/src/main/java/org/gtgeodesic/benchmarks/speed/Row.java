@@ -11,8 +11,7 @@ record Row(String work, Trial ours, Map<Peer, Trial> peers) {
     enum Peer {
         GEOGRAPHICLIB("GeographicLib"),
         GEOTOOLS("GeoTools"),
-        SIS("Apache SIS"),
-        ONE_THREAD("One thread");
+        SIS("Apache SIS");
 
         final String heading;
 
@@ -37,9 +36,6 @@ record Row(String work, Trial ours, Map<Peer, Trial> peers) {
         rows.addAll(batch("distances", "distanceGeographicLib"));
         rows.addAll(batch("inverse", "inverseGeographicLib"));
         rows.addAll(batch("direct", "directGeographicLib"));
-        Trial million = Trial.of(ExecutorBenchmark.class, "distances", Workload.RANDOM);
-        rows.add(twoThreads("no flags", million));
-        rows.add(twoThreads("Vector API", million.withVectors()));
         return rows;
     }
 
@@ -79,13 +75,6 @@ record Row(String work, Trial ours, Map<Peer, Trial> peers) {
         return List.of(
                 new Row("Batch " + method + ", no flags", ours, peer),
                 new Row("Batch " + method + ", Vector API", ours.withVectors(), peer));
-    }
-
-    private static Row twoThreads(String jvm, Trial trial) {
-        return new Row(
-                "Batch distances on two threads, " + jvm,
-                trial.with("threads", 2),
-                Map.of(Peer.ONE_THREAD, trial.with("threads", 1)));
     }
 
     private static String describe(Workload workload) {
