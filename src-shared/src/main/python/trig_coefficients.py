@@ -3,6 +3,8 @@
 Each is a Chebyshev fit, in 60 digits, to what is left of a function after its leading term. Needs mpmath.
 """
 
+from collections.abc import Callable
+
 from mpmath import atan, chebyfit, cos, mp, mpf, nstr, pi, sin, sqrt, tan
 
 mp.dps = 60
@@ -10,7 +12,7 @@ RADIAN = pi / 180
 MARGIN = mpf("1.0001")  # Argument reduction rounds, and may land just outside the interval.
 
 
-def fit(name, remainder, limit, terms, weight):
+def fit(name: str, remainder: Callable[[mpf], mpf], limit: mpf, terms: int, weight: mpf) -> None:
     """Fits remainder(x) by a polynomial in x^2 for x up to limit; weight turns its error into the function's."""
     squares = [mpf(10) ** -20, (limit * MARGIN) ** 2]
     coefficients, error = chebyfit(lambda z: remainder(sqrt(z)), squares, terms, error=True)
@@ -19,7 +21,7 @@ def fit(name, remainder, limit, terms, weight):
         print(f"static final double {name}{power} = {float(value)!r};")
 
 
-def tail(name, value):
+def tail(name: str, value: mpf) -> None:
     print(f"static final double {name} = {float(value - mpf(float(value)))!r};")
 
 

@@ -35,6 +35,7 @@ import org.locationtech.jts.geom.LineString;
  * GeoTools' accuracy; the methods that this class adds then refuse it. Like its parent, a calculator is not
  * thread-safe: to share one object between threads use {@link org.gtgeodesic.core.GeodesicSolver}.
  */
+@SuppressWarnings("this-escape") // Constructors call only getters of the parent, which is complete by then.
 public class GeodeticCalculator extends org.geotools.referencing.GeodeticCalculator {
     private final UserPositions positions;
     private Engine engine;
