@@ -287,6 +287,11 @@
               <quiet>true</quiet>
               <!-- The GeoTools wrapper holds the module descriptor of one of its parts, so it must stay on the class path. -->
               <legacyMode>true</legacyMode>
+              <!-- The internal packages are left out of the pages, but must stay on the source path. -->
+              <additionalOptions>
+                <option>-sourcepath '${project.build.sourceDirectory}'</option>
+              </additionalOptions>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>

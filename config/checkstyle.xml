@@ -11,6 +11,11 @@
     <property name="checks" value="MissingJavadoc.*"/>
     <property name="files" value="[/\\](test|benchmarks)[/\\]"/>
   </module>
+  <!-- A method there is public for the next package, not for users, and needs a comment only if its name falls short. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files" value="[/\\]internal[/\\]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>

@@ -29,7 +29,9 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <configuration>
-            <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+            <additionalOptions combine.children="append">
+              <option>--add-modules=jdk.incubator.vector</option>
+            </additionalOptions>
           </configuration>
         </plugin>
       </plugins>

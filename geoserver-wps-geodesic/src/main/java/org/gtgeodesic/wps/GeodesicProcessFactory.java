@@ -12,7 +12,9 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.ProcessFactory;
 import org.geotools.util.SimpleInternationalString;
-import org.gtgeodesic.internal.CallerHints;
+import org.gtgeodesic.internal.request.MetadataKeys;
+import org.gtgeodesic.wps.internal.catalogue.Catalogue;
+import org.gtgeodesic.wps.internal.catalogue.GeodesicProcess;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the {@code geodesic:} processes to GeoTools and GeoServer, which find this class as a service. */
@@ -69,7 +71,7 @@ public final class GeodesicProcessFactory implements ProcessFactory {
                 1,
                 1,
                 null,
-                Map.of(CallerHints.GEOMETRY_IS_OPTIONAL, process.geometryIsOptional()));
+                Map.of(MetadataKeys.GEOMETRY_IS_OPTIONAL, process.geometryIsOptional()));
         return new LinkedHashMap<>(Map.of(GeodesicProcess.RESULT, result));
     }
 

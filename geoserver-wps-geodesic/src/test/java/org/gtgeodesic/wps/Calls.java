@@ -25,12 +25,12 @@ import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Geometry;
 
 /** Calls processes as a host does, through the registry. Inputs are given as name, value, name, value. */
-final class Calls {
-    static final String ROUTES = "name:String,lon1:String,lat1:String,lon2:String,lat2:String";
+public final class Calls {
+    public static final String ROUTES = "name:String,lon1:String,lat1:String,lon2:String,lat2:String";
 
     private Calls() {}
 
-    static Map<String, Object> inputs(Object... namesAndValues) {
+    public static Map<String, Object> inputs(Object... namesAndValues) {
         Map<String, Object> inputs = new HashMap<>();
         for (int i = 0; i < namesAndValues.length; i += 2) {
             inputs.put((String) namesAndValues[i], namesAndValues[i + 1]);
@@ -38,25 +38,25 @@ final class Calls {
         return inputs;
     }
 
-    static SimpleFeatureCollection execute(String process, ProgressListener listener, Object... inputs) {
+    public static SimpleFeatureCollection execute(String process, ProgressListener listener, Object... inputs) {
         return (SimpleFeatureCollection) Processors.createProcess(new NameImpl("geodesic", process))
                 .execute(inputs(inputs), listener)
                 .get("result");
     }
 
-    static List<SimpleFeature> run(String process, Object... inputs) {
+    public static List<SimpleFeature> run(String process, Object... inputs) {
         return DataUtilities.list(execute(process, null, inputs));
     }
 
     /** Asserts that the process itself refuses, before any result is read. */
-    static AbstractThrowableAssert<?, ?> assertRefused(String process, Object... inputs) {
+    public static AbstractThrowableAssert<?, ?> assertRefused(String process, Object... inputs) {
         return assertThatThrownBy(() -> execute(process, null, inputs))
                 .isInstanceOf(ProcessException.class)
                 .hasNoCause();
     }
 
     /** Makes a layer from rows of values split by bars. Ids count down, so that any sorting by id shows. */
-    static ListFeatureCollection layer(String spec, String... rows) {
+    public static ListFeatureCollection layer(String spec, String... rows) {
         try {
             SimpleFeatureType type = DataUtilities.createType("layer", spec);
             CoordinateReferenceSystem crs = type.getCoordinateReferenceSystem();
@@ -68,7 +68,7 @@ final class Calls {
         }
     }
 
-    static ListFeatureCollection layer(SimpleFeatureType type, String... rows) {
+    public static ListFeatureCollection layer(SimpleFeatureType type, String... rows) {
         ListFeatureCollection layer = new ListFeatureCollection(type);
         for (int i = 0; i < rows.length; i++) {
             Object[] values = List.of(rows[i].split("\\|", -1)).stream()
@@ -79,15 +79,15 @@ final class Calls {
         return layer;
     }
 
-    static double number(SimpleFeature feature, String attribute) {
+    public static double number(SimpleFeature feature, String attribute) {
         return (Double) feature.getAttribute(attribute);
     }
 
-    static Geometry geometry(SimpleFeature feature) {
+    public static Geometry geometry(SimpleFeature feature) {
         return (Geometry) feature.getDefaultGeometry();
     }
 
-    static List<String> columns(SimpleFeatureType type) {
+    public static List<String> columns(SimpleFeatureType type) {
         return type.getAttributeDescriptors().stream()
                 .map(AttributeDescriptor::getLocalName)
                 .toList();

@@ -13,6 +13,7 @@ import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -56,6 +57,31 @@ class PluginZipIT {
                 .contains("org.geoserver.platform.ModuleStatusImpl", "value=\"" + VERSION + "\"")
                 .doesNotContain("${");
         assertThat(jar).containsKey("META-INF/services/org.geotools.process.ProcessFactory");
+    }
+
+    @Test
+    void theVectorKernelsLoadFromIt(@TempDir Path folder) throws IOException, InterruptedException {
+        Path jar = Files.write(folder.resolve("core.jar"), zip.get(jarName("geodesic-core")));
+        Path program = Files.writeString(folder.resolve("Batch.java"), """
+                import org.gtgeodesic.core.*;
+                class Batch {
+                    public static void main(String[] unused) {
+                        GeodesicBatch.of(Spheroid.WGS84).distances(1, 2, new double[64], new double[64], new double[64]);
+                    }
+                }""");
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--add-modules=jdk.incubator.vector",
+                        "-Dorg.gtgeodesic.lanes=2",
+                        "-Xlog:class+load",
+                        "-cp",
+                        jar.toString(),
+                        program.toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8).lines())
+                .anyMatch(line -> line.contains(".VectorInverse "));
+        assertThat(java.waitFor()).isZero();
     }
 
     private static String jarName(String artifact) {

@@ -8,6 +8,8 @@ import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.filter.expression.Function;
 import org.geotools.api.filter.expression.Literal;
 import org.geotools.filter.FunctionFactory;
+import org.gtgeodesic.function.internal.FunctionDefinition;
+import org.gtgeodesic.function.internal.GeodesicFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,15 +22,17 @@ public final class GeodesicFunctionFactory implements FunctionFactory {
 
     @Override
     public List<FunctionName> getFunctionNames() {
-        return Arrays.stream(Operation.values()).map(Operation::signature).toList();
+        return Arrays.stream(FunctionDefinition.values())
+                .map(FunctionDefinition::signature)
+                .toList();
     }
 
     @Override
     public @Nullable Function function(String name, @Nullable List<Expression> arguments, @Nullable Literal fallback) {
-        for (Operation operation : Operation.values()) {
-            if (operation.functionName().equals(name)) {
+        for (FunctionDefinition definition : FunctionDefinition.values()) {
+            if (definition.functionName().equals(name)) {
                 // GeoTools passes null to look a function up by its name alone.
-                return new GeodesicFunction(operation, arguments == null ? List.of() : arguments, fallback);
+                return new GeodesicFunction(definition, arguments == null ? List.of() : arguments, fallback);
             }
         }
         return null;

@@ -1,4 +1,4 @@
-/** Plumbing that this project's own modules share. It is not API, and may change in any release. */
+/** What the GeoTools library and the processes share. It is not API, and may change in any release. */
 @NullMarked
 package org.gtgeodesic.internal;
 

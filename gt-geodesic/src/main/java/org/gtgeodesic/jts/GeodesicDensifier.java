@@ -9,7 +9,18 @@ import org.gtgeodesic.core.GeodesicMethod;
 import org.gtgeodesic.core.GeodesicTracer;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.Waypoints;
-import org.gtgeodesic.internal.LonLatFrame;
+import org.gtgeodesic.internal.crs.LonLatFrame;
+import org.gtgeodesic.jts.internal.draw.CircleBuilder;
+import org.gtgeodesic.jts.internal.draw.GeometryDensifier;
+import org.gtgeodesic.jts.internal.draw.SingleEdgeDensifier;
+import org.gtgeodesic.jts.internal.model.Edge;
+import org.gtgeodesic.jts.internal.model.Geometries;
+import org.gtgeodesic.jts.internal.model.MapDomain;
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
+import org.gtgeodesic.jts.internal.spacing.DensifyContext;
+import org.gtgeodesic.jts.internal.spacing.EdgeDivision;
+import org.gtgeodesic.jts.internal.spacing.Spacing;
+import org.gtgeodesic.jts.internal.spacing.VertexEstimate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -56,12 +67,12 @@ public final class GeodesicDensifier implements Serializable {
     private final int maxVertices;
 
     /** The solvers, which are shared between densifiers that differ in other options. A step of NaN is the default. */
-    private record Tracing(Globe globe, GeodesicTracer tracer, double step) implements Serializable {
-        static Tracing of(Globe globe, GeodesicMethod method, double step) {
+    private record Tracing(SpheroidMetric metric, GeodesicTracer tracer, double step) implements Serializable {
+        static Tracing of(SpheroidMetric metric, GeodesicMethod method, double step) {
             GeodesicTracer tracer = Double.isNaN(step)
-                    ? GeodesicTracer.of(globe.spheroid(), method)
-                    : GeodesicTracer.of(globe.spheroid(), method, step);
-            return new Tracing(globe, tracer, step);
+                    ? GeodesicTracer.of(metric.spheroid(), method)
+                    : GeodesicTracer.of(metric.spheroid(), method, step);
+            return new Tracing(metric, tracer, step);
         }
     }
 
@@ -91,24 +102,24 @@ public final class GeodesicDensifier implements Serializable {
     }
 
     private static GeodesicDensifier create(LonLatFrame frame) {
-        Tracing tracing = Tracing.of(Globe.of(frame.spheroid()), GeodesicMethod.RK4, Double.NaN);
+        Tracing tracing = Tracing.of(SpheroidMetric.of(frame.spheroid()), GeodesicMethod.RK4, Double.NaN);
         return new GeodesicDensifier(
                 frame, tracing, Spacing.UNSET, Antimeridian.SPLIT, Interior.SMALLER, DEFAULT_MAX_VERTICES);
     }
 
     /** Returns a densifier that takes the same longitudes and latitudes to be on another spheroid. */
     public GeodesicDensifier withSpheroid(Spheroid spheroid) {
-        return with(Tracing.of(Globe.of(spheroid), tracing.tracer().method(), tracing.step()));
+        return with(Tracing.of(SpheroidMetric.of(spheroid), tracing.tracer().method(), tracing.step()));
     }
 
     /** Returns a densifier that traces edges by another method. The default is {@link GeodesicMethod#RK4}. */
     public GeodesicDensifier withMethod(GeodesicMethod method) {
-        return with(Tracing.of(tracing.globe(), method, tracing.step()));
+        return with(Tracing.of(tracing.metric(), method, tracing.step()));
     }
 
     /** Returns a densifier with another integration step, in metres, for the two Kivioja methods. */
     public GeodesicDensifier withStep(double step) {
-        return with(Tracing.of(tracing.globe(), tracing.tracer().method(), positive("the step", step)));
+        return with(Tracing.of(tracing.metric(), tracing.tracer().method(), positive("the step", step)));
     }
 
     /** Returns a densifier whose segments are at most so many metres long. */
@@ -159,15 +170,16 @@ public final class GeodesicDensifier implements Serializable {
 
     /** Like {@link #densify(Geometry)}, but runs a checkpoint often, which can cancel the work by throwing. */
     public Geometry densify(Geometry geometry, Runnable checkpoint) {
-        Job job = job(checkpoint);
-        LineString plain = geometry.getClass() == LineString.class ? PlainLine.of((LineString) geometry, job) : null;
+        DensifyContext context = context(checkpoint);
+        LineString plain =
+                geometry.getClass() == LineString.class ? SingleEdgeDensifier.of((LineString) geometry, context) : null;
         if (plain != null) {
             return Geometries.labelled(plain, geometry);
         }
-        if (!VertexEstimate.isSurelyAllowed(geometry, job)) {
-            job.allow(VertexEstimate.of(geometry, job));
+        if (!VertexEstimate.isSurelyAllowed(geometry, context)) {
+            context.allow(VertexEstimate.of(geometry, context));
         }
-        return new Densification(job).of(geometry);
+        return new GeometryDensifier(context).of(geometry);
     }
 
     /**
@@ -183,16 +195,16 @@ public final class GeodesicDensifier implements Serializable {
 
     /** Like {@link #line(Geodesic)}, but runs a checkpoint often, which can cancel the work by throwing. */
     public Geometry line(Geodesic line, Runnable checkpoint) {
-        Job job = job(checkpoint);
+        DensifyContext context = context(checkpoint);
         Edge.check(line);
-        LineString plain = PlainLine.of(line, job);
-        return plain != null ? plain : new Densification(job).of(edge(line, job));
+        LineString plain = SingleEdgeDensifier.of(line, context);
+        return plain != null ? plain : new GeometryDensifier(context).of(edge(line, context));
     }
 
     /** Returns the waypoints of a solved line, in longitude and latitude, at this densifier's spacing. */
     public Waypoints waypoints(Geodesic line) {
-        Job job = job();
-        return Division.waypoints(edge(line, job), job);
+        DensifyContext context = context();
+        return EdgeDivision.waypoints(edge(line, context), context);
     }
 
     /**
@@ -208,7 +220,7 @@ public final class GeodesicDensifier implements Serializable {
 
     /** Like {@link #circle(Geometry, double)}, but runs a checkpoint often, which can cancel the work by throwing. */
     public Geometry circle(Geometry centres, double radius, Runnable checkpoint) {
-        return new Circles(centres, radius, job(checkpoint)).draw();
+        return new CircleBuilder(centres, radius, context(checkpoint)).draw();
     }
 
     /**
@@ -217,43 +229,43 @@ public final class GeodesicDensifier implements Serializable {
      * @throws VertexLimitException if they are over the limit
      */
     public long estimateVertices(Geometry geometry) {
-        Job job = job();
-        return job.allow(VertexEstimate.of(geometry, job));
+        DensifyContext context = context();
+        return context.allow(VertexEstimate.of(geometry, context));
     }
 
     /** Estimates the vertices that {@link #line} gives, as {@link #estimateVertices(Geometry)} does. */
     public long estimateVertices(Geodesic line) {
-        Job job = job();
-        return job.allow(VertexEstimate.of(List.of(Edge.along(line, job.globe(), job.chart())), job));
+        DensifyContext context = context();
+        return context.allow(VertexEstimate.of(List.of(Edge.along(line, context.metric(), context.domain())), context));
     }
 
     /** Estimates the vertices that {@link #circle} gives, as {@link #estimateVertices(Geometry)} does. */
     public long estimateCircleVertices(Geometry centres, double radius) {
-        return new Circles(centres, radius, job()).estimateVertices();
+        return new CircleBuilder(centres, radius, context()).estimateVertices();
     }
 
-    private Edge edge(Geodesic line, Job job) {
+    private Edge edge(Geodesic line, DensifyContext context) {
         if (spacing.boundsDeviation()) {
             estimateVertices(line);
         }
-        return Edge.along(line, job.globe(), job.chart());
+        return Edge.along(line, context.metric(), context.domain());
     }
 
-    private Job job() {
-        return job(() -> {});
+    private DensifyContext context() {
+        return context(() -> {});
     }
 
-    private Job job(Runnable checkpoint) {
-        Globe globe = tracing.globe();
-        double finest = FINEST_DEVIATION * globe.radius();
+    private DensifyContext context(Runnable checkpoint) {
+        SpheroidMetric metric = tracing.metric();
+        double finest = FINEST_DEVIATION * metric.radius();
         if (spacing.maxDeviation() < finest) {
             throw new IllegalArgumentException("the maximum deviation must be at least " + (float) finest
                     + " m on this spheroid, but is " + spacing.maxDeviation());
         }
-        Chart chart = Chart.of(frame, antimeridian);
-        Spacing inForce = spacing.orDefault(globe.spheroid());
-        Spacing onSeam = inForce.forSeam(chart, globe.spheroid());
-        return new Job(globe, tracing.tracer(), chart, inForce, onSeam, interior, maxVertices, checkpoint);
+        MapDomain domain = MapDomain.of(frame, antimeridian);
+        Spacing inForce = spacing.orDefault(metric.spheroid());
+        Spacing onSeam = inForce.forSeam(domain, metric.spheroid());
+        return new DensifyContext(metric, tracing.tracer(), domain, inForce, onSeam, interior, maxVertices, checkpoint);
     }
 
     private GeodesicDensifier with(Tracing other) {

@@ -5,7 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.core.Spheroid;
-import org.gtgeodesic.internal.LonLatFrame;
+import org.gtgeodesic.internal.crs.LonLatFrame;
+import org.gtgeodesic.jts.internal.model.Edge;
+import org.gtgeodesic.jts.internal.model.Geometries;
+import org.gtgeodesic.jts.internal.model.MapDomain;
+import org.gtgeodesic.jts.internal.model.Ring;
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -21,37 +26,37 @@ public final class GeodesicMeasure implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final LonLatFrame frame;
-    private final Globe globe;
+    private final SpheroidMetric metric;
     private final Interior interior;
 
-    private GeodesicMeasure(LonLatFrame frame, Globe globe, Interior interior) {
+    private GeodesicMeasure(LonLatFrame frame, SpheroidMetric metric, Interior interior) {
         this.frame = frame;
-        this.globe = globe;
+        this.metric = metric;
         this.interior = interior;
     }
 
     /** Returns a measure for geometries in a CRS, on its ellipsoid. Null means longitude and latitude on WGS 84. */
     public static GeodesicMeasure of(@Nullable CoordinateReferenceSystem crs) {
         LonLatFrame frame = LonLatFrame.of(crs);
-        return new GeodesicMeasure(frame, Globe.of(frame.spheroid()), Interior.SMALLER);
+        return new GeodesicMeasure(frame, SpheroidMetric.of(frame.spheroid()), Interior.SMALLER);
     }
 
     /** Returns a measure that takes the same longitudes and latitudes to be on another spheroid. */
     public GeodesicMeasure withSpheroid(Spheroid spheroid) {
-        return new GeodesicMeasure(frame, Globe.of(spheroid), interior);
+        return new GeodesicMeasure(frame, SpheroidMetric.of(spheroid), interior);
     }
 
     /** Returns a measure with another rule for the inside of a ring. The default is {@link Interior#SMALLER}. */
     public GeodesicMeasure withInterior(Interior rule) {
-        return new GeodesicMeasure(frame, globe, Objects.requireNonNull(rule, "rule"));
+        return new GeodesicMeasure(frame, metric, Objects.requireNonNull(rule, "rule"));
     }
 
     /** Returns the length in metres of all lines and rings: for a polygon, its perimeter with that of its holes. */
     public double length(Geometry geometry) {
-        Chart chart = Chart.of(frame, Antimeridian.SPLIT);
+        MapDomain domain = MapDomain.of(frame, Antimeridian.SPLIT);
         return Geometries.parts(geometry).stream()
                 .flatMap(part -> sequences(part).stream())
-                .flatMap(sequence -> Edge.of(sequence, globe, chart).stream())
+                .flatMap(sequence -> Edge.of(sequence, metric, domain).stream())
                 .mapToDouble(Edge::length)
                 .sum();
     }
@@ -63,19 +68,19 @@ public final class GeodesicMeasure implements Serializable {
      * overlap counts twice. Densifying repairs such a polygon.
      */
     public double area(Geometry geometry) {
-        Chart chart = Chart.of(frame, Antimeridian.SPLIT);
+        MapDomain domain = MapDomain.of(frame, Antimeridian.SPLIT);
         return Geometries.parts(geometry).stream()
-                .mapToDouble(part -> area(part, chart))
+                .mapToDouble(part -> area(part, domain))
                 .sum();
     }
 
-    private double area(Geometry part, Chart chart) {
+    private double area(Geometry part, MapDomain domain) {
         if (!(part instanceof Polygon polygon)) {
             // There is no area, but coordinates in the wrong CRS are still refused.
-            Edge.of(sequences(part).get(0), globe, chart);
+            Edge.of(sequences(part).get(0), metric, domain);
             return 0;
         }
-        List<Ring> rings = Ring.of(polygon, interior, globe, chart);
+        List<Ring> rings = Ring.of(polygon, interior, metric, domain);
         double holes = rings.stream()
                 .skip(1)
                 .mapToDouble(hole -> Math.abs(hole.signedArea()))

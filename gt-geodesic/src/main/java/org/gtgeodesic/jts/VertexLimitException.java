@@ -9,19 +9,18 @@ public final class VertexLimitException extends IllegalArgumentException {
     /** Counts from here on are given to four figures. */
     private static final double HUGE = 1e9;
 
-    private VertexLimitException(String needed, int limit) {
-        super("this spacing needs " + needed + " vertices for one geometry, but the limit is " + limit);
+    /**
+     * Creates the exception.
+     *
+     * @param needed the vertices that the result would have; a double, so that no sum can overflow
+     */
+    public VertexLimitException(double needed, int limit) {
+        super("this spacing needs " + inWords(needed) + " vertices for one geometry, but the limit is " + limit);
     }
 
-    /** Returns a count that is within the limit. It is a double so that no sum can overflow. */
-    static long check(double vertices, int limit) {
-        if (vertices <= limit) {
-            return (long) Math.ceil(vertices);
-        }
-        if (!Double.isFinite(vertices)) {
-            throw new VertexLimitException("more than 1e+308", limit);
-        }
-        String format = vertices < HUGE ? "about %.0f" : "about %.3e";
-        throw new VertexLimitException(String.format(Locale.ROOT, format, Math.ceil(vertices)), limit);
+    private static String inWords(double count) {
+        return Double.isFinite(count)
+                ? String.format(Locale.ROOT, count < HUGE ? "about %.0f" : "about %.3e", Math.ceil(count))
+                : "more than 1e+308";
     }
 }

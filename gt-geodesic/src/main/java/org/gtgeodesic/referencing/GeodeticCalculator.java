@@ -11,6 +11,8 @@ import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.TransformException;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicMethod;
+import org.gtgeodesic.referencing.internal.Engine;
+import org.gtgeodesic.referencing.internal.UserPositions;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 

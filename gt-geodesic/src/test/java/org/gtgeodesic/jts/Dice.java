@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
 /** Seeded random geometry, crowded near the poles and the antimeridian. */
-final class Dice {
+public final class Dice {
     /** Multiplies the number of trials of every property, for a longer search: -Dgeodesic.effort=100. */
     private static final int EFFORT = Integer.getInteger("geodesic.effort", 1);
 
@@ -24,7 +24,7 @@ final class Dice {
     }
 
     /** Checks a property once for each seed, and names the seed and the inputs of a failure. */
-    static void forSeeds(int trials, Consumer<Dice> property) {
+    public static void forSeeds(int trials, Consumer<Dice> property) {
         for (int seed = 0; seed < trials * EFFORT; seed++) {
             Dice dice = new Dice(seed);
             try {
@@ -36,7 +36,7 @@ final class Dice {
     }
 
     /** Records an input for the report of a failure. */
-    <T> T noted(T input) {
+    public <T> T noted(T input) {
         story.append(", ")
                 .append(
                         input instanceof Geometry geometry
@@ -47,24 +47,24 @@ final class Dice {
         return input;
     }
 
-    double between(double low, double high) {
+    public double between(double low, double high) {
         return random.nextDouble(low, high);
     }
 
     /** Returns a number whose logarithm is uniform. */
-    double scale(double low, double high) {
+    public double scale(double low, double high) {
         return Math.exp(between(Math.log(low), Math.log(high)));
     }
 
-    int below(int bound) {
+    public int below(int bound) {
         return random.nextInt(bound);
     }
 
-    Antimeridian rule() {
+    public Antimeridian rule() {
         return noted(Antimeridian.values()[below(3)]);
     }
 
-    Coordinate place() {
+    public Coordinate place() {
         return new Coordinate(crowded(180), crowded(90));
     }
 
@@ -79,7 +79,7 @@ final class Dice {
     }
 
     /** Returns a place on a grid that makes edges run along the seam, over the poles and between antipodes. */
-    Coordinate gridPlace() {
+    public Coordinate gridPlace() {
         return new Coordinate(
                 GRID_LONGITUDES[below(GRID_LONGITUDES.length)], GRID_LATITUDES[below(GRID_LATITUDES.length)]);
     }

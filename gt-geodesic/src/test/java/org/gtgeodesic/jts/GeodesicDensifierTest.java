@@ -22,6 +22,7 @@ import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicMethod;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.core.Spheroid;
+import org.gtgeodesic.jts.internal.model.Geometries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

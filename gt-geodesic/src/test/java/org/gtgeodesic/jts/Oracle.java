@@ -16,34 +16,34 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
 /** Expected values on WGS 84, from GeographicLib. Coordinates are longitude and latitude. */
-final class Oracle {
+public final class Oracle {
     static final Geodesic EARTH = Geodesic.WGS84;
-    static final double SURFACE = EARTH.EllipsoidArea();
-    static final double HALF_MERIDIAN = EARTH.Inverse(-90, 0, 90, 0).s12;
+    public static final double SURFACE = EARTH.EllipsoidArea();
+    public static final double HALF_MERIDIAN = EARTH.Inverse(-90, 0, 90, 0).s12;
 
     private Oracle() {}
 
-    static double distance(Coordinate p, Coordinate q) {
+    public static double distance(Coordinate p, Coordinate q) {
         return EARTH.Inverse(p.y, p.x, q.y, q.x, GeodesicMask.DISTANCE).s12;
     }
 
-    static double length(Geometry geometry) {
+    public static double length(Geometry geometry) {
         return Shapes.segments(geometry).stream()
                 .mapToDouble(ends -> distance(ends[0], ends[1]))
                 .sum();
     }
 
-    static Coordinate travel(Coordinate from, double azimuth, double distance) {
+    public static Coordinate travel(Coordinate from, double azimuth, double distance) {
         GeodesicData end = EARTH.Direct(from.y, from.x, azimuth, distance);
         return new Coordinate(end.lon2, end.lat2);
     }
 
-    static GeodesicLine line(Coordinate p, Coordinate q) {
+    public static GeodesicLine line(Coordinate p, Coordinate q) {
         return EARTH.InverseLine(p.y, p.x, q.y, q.x);
     }
 
     /** Returns the distance from a point to a line near it, by sliding along the line until the point is abeam. */
-    static double offset(GeodesicLine line, Coordinate point) {
+    public static double offset(GeodesicLine line, Coordinate point) {
         double along = EARTH.Inverse(line.Latitude(), line.Longitude(), point.y, point.x).s12;
         for (int i = 0; ; i++) {
             GeodesicData foot = line.Position(Math.max(0, Math.min(line.Distance(), along)));
@@ -57,7 +57,7 @@ final class Oracle {
     }
 
     /** Returns the greatest value, at 31 points, of an offset along a segment. */
-    static double greatestAlong(Coordinate p, Coordinate q, ToDoubleFunction<Coordinate> offset) {
+    public static double greatestAlong(Coordinate p, Coordinate q, ToDoubleFunction<Coordinate> offset) {
         DoubleFunction<Coordinate> at = t -> new Coordinate(p.x + t * (q.x - p.x), p.y + t * (q.y - p.y));
         double greatest = 0;
         for (int i = 1; i < 32; i++) {
@@ -67,7 +67,7 @@ final class Oracle {
     }
 
     /** Returns the area of polygons whose rings each bound their smaller side. */
-    static double area(Geometry polygons) {
+    public static double area(Geometry polygons) {
         return sumOverRings(polygons, ring -> {
             PolygonArea area = new PolygonArea(EARTH, false);
             for (Coordinate vertex : ring.getCoordinates()) {
@@ -78,7 +78,7 @@ final class Oracle {
     }
 
     /** Returns the area that polygons cover on a flat map, with geodesic segments. It checks which side was drawn. */
-    static double drawnArea(Geometry polygons) {
+    public static double drawnArea(Geometry polygons) {
         return sumOverRings(
                 polygons,
                 ring -> Shapes.segments(ring).stream()
@@ -94,7 +94,7 @@ final class Oracle {
     }
 
     /** Returns the area between the equator and a parallel, by Simpson's rule on the element of area. */
-    static double zone(double lat) {
+    public static double zone(double lat) {
         if (Math.abs(lat) == 90) {
             return Math.copySign(SURFACE / 2, lat);
         }
@@ -126,7 +126,7 @@ final class Oracle {
      * Asserts that a result is valid and covers an area to 1e-9, both as drawn and as measured. The extra square metre
      * allows for the rounding in strips that reach to the equator.
      */
-    static void assertCovers(Geometry result, double area) {
+    public static void assertCovers(Geometry result, double area) {
         Shapes.assertValid(result);
         assertThat(drawnArea(result)).as("area drawn").isCloseTo(area, within(1e-9 * area + 1));
         assertThat(Shapes.MEASURE.area(result)).as("area measured").isCloseTo(area, within(1e-9 * area + 1));

@@ -21,14 +21,14 @@ import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.valid.IsValidOp;
 
 /** Builds and inspects the geometries of the tests. */
-final class Shapes {
-    static final GeometryFactory FACTORY = new GeometryFactory();
-    static final GeodesicDensifier DENSIFIER = GeodesicDensifier.of(null);
-    static final GeodesicMeasure MEASURE = GeodesicMeasure.of(null);
+public final class Shapes {
+    public static final GeometryFactory FACTORY = new GeometryFactory();
+    public static final GeodesicDensifier DENSIFIER = GeodesicDensifier.of(null);
+    public static final GeodesicMeasure MEASURE = GeodesicMeasure.of(null);
 
     private Shapes() {}
 
-    static Geometry wkt(String text) {
+    public static Geometry wkt(String text) {
         return wkt(text, FACTORY);
     }
 
@@ -40,16 +40,16 @@ final class Shapes {
         }
     }
 
-    static Geometry point(double x, double y) {
+    public static Geometry point(double x, double y) {
         return FACTORY.createPoint(new Coordinate(x, y));
     }
 
-    static Geometry line(Coordinate... vertices) {
+    public static Geometry line(Coordinate... vertices) {
         return FACTORY.createLineString(vertices);
     }
 
     /** Decodes a code, with the axes in the authority's order, or the parameters of a projection of WGS 84. */
-    static CoordinateReferenceSystem crs(String definition) {
+    public static CoordinateReferenceSystem crs(String definition) {
         try {
             return definition.startsWith("EPSG:")
                     ? CRS.decode(definition)
@@ -60,11 +60,11 @@ final class Shapes {
         }
     }
 
-    static CoordinateReferenceSystem world(String projection, double centralMeridian) {
+    public static CoordinateReferenceSystem world(String projection, double centralMeridian) {
         return crs("PROJECTION[\"" + projection + "\"],PARAMETER[\"central_meridian\"," + centralMeridian + "]");
     }
 
-    static Geometry project(Geometry lonLat, CoordinateReferenceSystem crs) {
+    public static Geometry project(Geometry lonLat, CoordinateReferenceSystem crs) {
         return transform(lonLat, DefaultGeographicCRS.WGS84, crs);
     }
 
@@ -81,7 +81,7 @@ final class Shapes {
     }
 
     /** Returns the two ends of every segment of every line and ring. */
-    static List<Coordinate[]> segments(Geometry geometry) {
+    public static List<Coordinate[]> segments(Geometry geometry) {
         List<Coordinate[]> segments = new ArrayList<>();
         geometry.apply((GeometryComponentFilter) part -> {
             if (part instanceof LineString line) {
@@ -104,7 +104,7 @@ final class Shapes {
                 .toArray();
     }
 
-    static void assertValid(Geometry geometry) {
+    public static void assertValid(Geometry geometry) {
         assertThat(new IsValidOp(geometry).getValidationError()).isNull();
     }
 }

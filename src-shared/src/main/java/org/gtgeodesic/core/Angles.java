@@ -1,6 +1,8 @@
 package org.gtgeodesic.core;
 
-import org.gtgeodesic.core.AngleText.Axis;
+import org.gtgeodesic.core.internal.text.AngleText;
+import org.gtgeodesic.core.internal.text.AngleText.Axis;
+import org.gtgeodesic.core.internal.text.Decimals;
 
 /**
  * Reads angles as people write them, whatever the JVM's locale.

@@ -1,6 +1,10 @@
 package org.gtgeodesic.core;
 
 import java.io.Serializable;
+import org.gtgeodesic.core.internal.math.Checks;
+import org.gtgeodesic.core.internal.math.LongitudeDifference;
+import org.gtgeodesic.core.internal.math.Trig;
+import org.gtgeodesic.core.internal.precise.EdgeArea;
 
 /**
  * Areas bounded by shortest geodesics, in square metres, on any spheroid. Immutable and thread-safe.

@@ -1,15 +1,25 @@
 package org.gtgeodesic.core;
 
-import static org.gtgeodesic.core.BatchColumn.latitude;
-import static org.gtgeodesic.core.BatchColumn.latitudes;
-import static org.gtgeodesic.core.BatchColumn.number;
-import static org.gtgeodesic.core.BatchColumn.numbers;
+import static org.gtgeodesic.core.internal.batch.BatchColumn.latitude;
+import static org.gtgeodesic.core.internal.batch.BatchColumn.latitudes;
+import static org.gtgeodesic.core.internal.batch.BatchColumn.number;
+import static org.gtgeodesic.core.internal.batch.BatchColumn.numbers;
 
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.IntFunction;
+import org.gtgeodesic.core.internal.batch.BatchColumn;
+import org.gtgeodesic.core.internal.batch.BatchKernel;
+import org.gtgeodesic.core.internal.batch.BatchRun;
+import org.gtgeodesic.core.internal.batch.DirectKernel;
+import org.gtgeodesic.core.internal.batch.InverseKernel;
+import org.gtgeodesic.core.internal.batch.KernelRace;
+import org.gtgeodesic.core.internal.batch.Kernels;
+import org.gtgeodesic.core.internal.math.Checks;
+import org.gtgeodesic.core.internal.precise.PreciseSolver;
+import org.gtgeodesic.core.internal.precise.Series;
 
 /**
  * Solves many geodesics at once, over arrays, allocating nothing for each line. Immutable and thread-safe.
@@ -155,15 +165,15 @@ public final class GeodesicBatch implements Serializable {
         Series series = solver.series;
         KernelRace race = azimuths ? INVERSE_RACE : DISTANCE_RACE;
         return series == null
-                ? new InverseKernel(solver.shape, capacity, azimuths)
-                : race.kernel(capacity, kernels -> kernels.inverse(solver.shape, series, capacity, azimuths));
+                ? new InverseKernel(solver.sphere, capacity, azimuths)
+                : race.kernel(capacity, kernels -> kernels.inverse(solver.sphere, series, capacity, azimuths));
     }
 
     private BatchKernel directKernel(int capacity) {
         Series series = solver.series;
         return series == null
-                ? new DirectKernel(solver.shape, capacity)
-                : DIRECT_RACE.kernel(capacity, kernels -> kernels.direct(solver.shape, series, capacity));
+                ? new DirectKernel(solver.sphere, capacity)
+                : DIRECT_RACE.kernel(capacity, kernels -> kernels.direct(solver.sphere, series, capacity));
     }
 
     private Object readResolve() {

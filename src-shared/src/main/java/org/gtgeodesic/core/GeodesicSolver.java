@@ -1,6 +1,12 @@
 package org.gtgeodesic.core;
 
 import java.io.Serializable;
+import org.gtgeodesic.core.internal.math.Checks;
+import org.gtgeodesic.core.internal.method.IntegratingSolver;
+import org.gtgeodesic.core.internal.method.Solver;
+import org.gtgeodesic.core.internal.method.Tracer;
+import org.gtgeodesic.core.internal.precise.PreciseSolver;
+import org.gtgeodesic.core.internal.vincenty.VincentySolver;
 
 /**
  * Solves the direct and the inverse problem on one spheroid. Immutable, thread-safe and cheap to create.
@@ -26,7 +32,8 @@ public final class GeodesicSolver implements Serializable {
         this.solver = switch (method) {
             case PRECISE -> new PreciseSolver(spheroid);
             case VINCENTY -> new VincentySolver(spheroid);
-            case RK4, KIVIOJA, KIVIOJA_1971 -> new IntegratingSolver(method, Tracer.of(spheroid, method, step));
+            case RK4, KIVIOJA, KIVIOJA_1971 ->
+                new IntegratingSolver(method, GeodesicTracer.implementation(spheroid, method, step));
         };
     }
 

@@ -1,6 +1,17 @@
 package org.gtgeodesic.core;
 
 import java.io.Serializable;
+import org.gtgeodesic.core.internal.kivioja.KiviojaTracer;
+import org.gtgeodesic.core.internal.math.Checks;
+import org.gtgeodesic.core.internal.math.Trig;
+import org.gtgeodesic.core.internal.method.Departure;
+import org.gtgeodesic.core.internal.method.SolvingTracer;
+import org.gtgeodesic.core.internal.method.Stations;
+import org.gtgeodesic.core.internal.method.Tracer;
+import org.gtgeodesic.core.internal.method.WaypointArrays;
+import org.gtgeodesic.core.internal.precise.PreciseSolver;
+import org.gtgeodesic.core.internal.rk4.Rk4Tracer;
+import org.gtgeodesic.core.internal.vincenty.VincentySolver;
 
 /**
  * Places waypoints along a solved geodesic. Immutable, thread-safe and serializable.
@@ -44,7 +55,16 @@ public final class GeodesicTracer implements Serializable {
         this.spheroid = spheroid;
         this.method = method;
         this.step = Checks.positive("the step", step);
-        this.tracer = Tracer.of(spheroid, method, step);
+        this.tracer = implementation(spheroid, method, step);
+    }
+
+    static Tracer implementation(Spheroid spheroid, GeodesicMethod method, double step) {
+        return switch (method) {
+            case PRECISE -> new SolvingTracer(new PreciseSolver(spheroid));
+            case VINCENTY -> new SolvingTracer(new VincentySolver(spheroid));
+            case RK4 -> new Rk4Tracer(spheroid);
+            case KIVIOJA, KIVIOJA_1971 -> new KiviojaTracer(spheroid, method, step);
+        };
     }
 
     /** Returns a tracer that uses {@link GeodesicMethod#RK4}. */
@@ -88,7 +108,7 @@ public final class GeodesicTracer implements Serializable {
      * @throws MethodFailureException if the method cannot trace this line
      */
     public Waypoints trace(Geodesic line, int segments) {
-        return follow(line, stations(line, segments), true);
+        return new Waypoints(follow(line, stations(line, segments), true));
     }
 
     /**
@@ -99,7 +119,7 @@ public final class GeodesicTracer implements Serializable {
      * @throws MethodFailureException if the method cannot trace this line
      */
     public Waypoints trace(Geodesic line, double[] distances) {
-        return follow(line, stations(line, distances), true);
+        return new Waypoints(follow(line, stations(line, distances), true));
     }
 
     /** Returns the places of {@link #trace(Geodesic, int)} as longitude, latitude, longitude and so on. It is faster. */
@@ -147,21 +167,21 @@ public final class GeodesicTracer implements Serializable {
         Checks.finite("azimuth2", line.azimuth2());
     }
 
-    private Waypoints follow(Geodesic line, Stations stations, boolean withAzimuths) {
+    private WaypointArrays follow(Geodesic line, Stations stations, boolean withAzimuths) {
         int first = stations.firstUnderWay();
         if (first == stations.size() || stations.distance(first) == line.distance()) {
-            return withExactEnds(line, new Waypoints(stations, withAzimuths), first);
+            return withExactEnds(line, new WaypointArrays(stations, withAzimuths), first);
         }
         if (Math.abs(line.distance()) > MAX_RADII * spheroid.equatorialRadius()) {
             throw new IllegalArgumentException("the distance of a traced line must be at most " + MAX_RADII
                     + " times the equatorial radius, but is " + line.distance() + " m");
         }
-        Waypoints waypoints = tracer.trace(Departure.of(line), stations, withAzimuths);
+        WaypointArrays waypoints = tracer.trace(Departure.of(line), stations, withAzimuths);
         checkLanding(line, waypoints, stations.size() - 1);
         return withExactEnds(line, waypoints, first);
     }
 
-    private static Waypoints withExactEnds(Geodesic line, Waypoints waypoints, int firstUnderWay) {
+    private static WaypointArrays withExactEnds(Geodesic line, WaypointArrays waypoints, int firstUnderWay) {
         for (int i = 0; i < firstUnderWay; i++) {
             waypoints.set(i, line.lon1(), line.lat1(), line.azimuth1());
         }
@@ -175,7 +195,7 @@ public final class GeodesicTracer implements Serializable {
     }
 
     /** Refuses a line that belongs to another spheroid, or to none: its last segment would hide a jump. */
-    private void checkLanding(Geodesic line, Waypoints waypoints, int last) {
+    private void checkLanding(Geodesic line, WaypointArrays waypoints, int last) {
         if (waypoints.distance(last) != line.distance()) {
             return;
         }

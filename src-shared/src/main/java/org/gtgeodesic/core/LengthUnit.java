@@ -1,6 +1,7 @@
 package org.gtgeodesic.core;
 
 import java.util.Locale;
+import org.gtgeodesic.core.internal.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** A unit in which lengths are given and returned. */

@@ -2,6 +2,7 @@ package org.gtgeodesic.core;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gtgeodesic.core.internal.text.Decimals;
 
 /**
  * Reads lengths as people write them, whatever the JVM's locale: {@code 1000 mi}, {@code 2,5km}, {@code 1e6},

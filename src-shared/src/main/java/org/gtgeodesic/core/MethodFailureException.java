@@ -4,7 +4,12 @@ package org.gtgeodesic.core;
 public final class MethodFailureException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    MethodFailureException(GeodesicMethod method, String cause) {
+    /**
+     * Creates the exception.
+     *
+     * @param cause what the method does or cannot do, worded to follow its name
+     */
+    public MethodFailureException(GeodesicMethod method, String cause) {
         super("the " + method + " method " + cause + "; use the precise method");
     }
 }

@@ -1,6 +1,7 @@
 package org.gtgeodesic.core;
 
 import java.io.Serializable;
+import org.gtgeodesic.core.internal.math.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** A sphere, or an oblate ellipsoid of revolution with a flattening of at most 0.7. */

@@ -3,15 +3,15 @@ package org.gtgeodesic.core;
 import java.util.SplittableRandom;
 
 /** Seeded problems, crowded where solvers fail: poles, the equator, the antimeridian, antipodes and equal points. */
-final class AwkwardLines {
+public final class AwkwardLines {
     private final SplittableRandom random;
 
-    AwkwardLines(long seed) {
+    public AwkwardLines(long seed) {
         random = new SplittableRandom(seed);
     }
 
     /** Returns lon1, lat1, lon2 and lat2. */
-    double[] ends() {
+    public double[] ends() {
         double lon1 = angle();
         double lat1 = latitude();
         return switch (random.nextInt(4)) {
@@ -22,7 +22,7 @@ final class AwkwardLines {
     }
 
     /** Returns lon1, lat1, an azimuth, and a distance for a spheroid of this radius. */
-    double[] course(double radius) {
+    public double[] course(double radius) {
         double degrees = random.nextInt(8) == 0 ? random.nextDouble(-3000, 3000) : angle() % 400;
         return new double[] {angle(), latitude(), angle(), Math.toRadians(degrees) * radius};
     }

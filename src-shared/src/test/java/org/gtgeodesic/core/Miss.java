@@ -1,10 +1,10 @@
 package org.gtgeodesic.core;
 
 /** How far apart two answers are, in metres, measured in space so that poles and the antimeridian do not matter. */
-final class Miss {
+public final class Miss {
     private Miss() {}
 
-    static double between(Spheroid spheroid, double lon, double lat, double otherLon, double otherLat) {
+    public static double between(Spheroid spheroid, double lon, double lat, double otherLon, double otherLat) {
         double[] one = inSpace(spheroid, lon, lat);
         double[] other = inSpace(spheroid, otherLon, otherLat);
         return Math.hypot(Math.hypot(one[0] - other[0], one[1] - other[1]), one[2] - other[2]);
@@ -22,14 +22,14 @@ final class Miss {
     }
 
     /** Compares a solution of the direct problem with the precise method's. */
-    static double of(Spheroid spheroid, Geodesic line) {
+    public static double of(Spheroid spheroid, Geodesic line) {
         Geodesic precise =
                 GeodesicSolver.of(spheroid).direct(line.lon1(), line.lat1(), line.azimuth1(), line.distance());
         return between(spheroid, line, precise);
     }
 
     /** Returns the largest miss among the waypoints of a line, against the precise method. */
-    static double of(Spheroid spheroid, Geodesic line, Waypoints waypoints) {
+    public static double of(Spheroid spheroid, Geodesic line, Waypoints waypoints) {
         double largest = 0;
         for (int i = 0; i < waypoints.size(); i++) {
             largest = Math.max(largest, of(spheroid, partOf(line, waypoints, i)));
@@ -38,7 +38,7 @@ final class Miss {
     }
 
     /** Returns the part of a line up to one of its waypoints. */
-    static Geodesic partOf(Geodesic line, Waypoints waypoints, int index) {
+    public static Geodesic partOf(Geodesic line, Waypoints waypoints, int index) {
         return new Geodesic(
                 line.lon1(),
                 line.lat1(),

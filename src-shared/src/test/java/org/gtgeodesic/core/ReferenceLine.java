@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A line known to more digits than a double holds. Errors against it are in metres. */
-record ReferenceLine(Spheroid spheroid, List<Exact> values) {
+public record ReferenceLine(Spheroid spheroid, List<Exact> values) {
     /** A number as the nearest double and what is left over. */
     record Exact(double rounded, double rest) {
         static Exact parse(String text) {
@@ -41,7 +41,7 @@ record ReferenceLine(Spheroid spheroid, List<Exact> values) {
     private static final int DISTANCE = 6;
 
     /** Reads one of the tables that oracle.c made, such as wgs84. */
-    static List<ReferenceLine> table(String name) {
+    public static List<ReferenceLine> table(String name) {
         try (InputStream in = ReferenceLine.class.getResourceAsStream("/reference/" + name + ".txt")) {
             List<String> rows = new String(in.readAllBytes(), StandardCharsets.US_ASCII)
                     .lines()
@@ -61,7 +61,7 @@ record ReferenceLine(Spheroid spheroid, List<Exact> values) {
     }
 
     /** Reads Karney's test set, or skips the test where the data is absent. */
-    static List<ReferenceLine> geodTest() throws IOException {
+    public static List<ReferenceLine> geodTest() throws IOException {
         Path file = Path.of(System.getProperty("root.directory"), "../shared/data/geodtest/GeodTest-short.dat");
         assumeTrue(Files.exists(file), "Karney's test set is not at " + file);
         return Files.readAllLines(file).stream()
@@ -78,23 +78,23 @@ record ReferenceLine(Spheroid spheroid, List<Exact> values) {
                         .toList());
     }
 
-    double lon1() {
+    public double lon1() {
         return value(LON1);
     }
 
-    double lat1() {
+    public double lat1() {
         return value(LAT1);
     }
 
-    double azimuth1() {
+    public double azimuth1() {
         return value(AZIMUTH1);
     }
 
-    double lon2() {
+    public double lon2() {
         return value(LON2);
     }
 
-    double lat2() {
+    public double lat2() {
         return value(LAT2);
     }
 
@@ -102,7 +102,7 @@ record ReferenceLine(Spheroid spheroid, List<Exact> values) {
         return value(AZIMUTH2);
     }
 
-    double distance() {
+    public double distance() {
         return value(DISTANCE);
     }
 
@@ -112,7 +112,7 @@ record ReferenceLine(Spheroid spheroid, List<Exact> values) {
     }
 
     /** Returns the larger of the error in the end point and of that in the heading there times the reduced length. */
-    double directError(Geodesic line) {
+    public double directError(Geodesic line) {
         double e2 = spheroid.flattening() * (2 - spheroid.flattening());
         double sinLat = Math.sin(Math.toRadians(lat2()));
         double w = Math.sqrt(1 - e2 * sinLat * sinLat);
@@ -125,7 +125,7 @@ record ReferenceLine(Spheroid spheroid, List<Exact> values) {
     }
 
     /** Returns the largest of the error in the distance and of those in the azimuths times the reduced length. */
-    double inverseError(Geodesic line) {
+    public double inverseError(Geodesic line) {
         double distance = (distance() - line.distance()) + values.get(DISTANCE).rest();
         // The solver was given the end rounded to doubles, where the meridian has turned a little.
         double turned = angleError(LON2, lon2()) * Math.sin(Math.toRadians(lat2()));

@@ -1,5 +1,8 @@
 package org.gtgeodesic.checks;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -7,29 +10,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Dependencies point one way: core, GeoTools library, processes, command line. */
+/** Dependencies point one way: from module to module, and from package to package within each. */
 class ArchitectureTest {
     private static final String CORE = "java.. org.jspecify.. org.gtgeodesic.core..";
     private static final String GEOTOOLS = " org.geotools.. org.locationtech.jts.. javax.measure.. si.uom.. ";
     private static final String LIBRARY =
-            "org.gtgeodesic.referencing org.gtgeodesic.jts org.gtgeodesic.function org.gtgeodesic.internal";
+            "org.gtgeodesic.referencing.. org.gtgeodesic.jts.. org.gtgeodesic.function.. org.gtgeodesic.internal..";
 
     private static final JavaClasses ALL = Project.classesOf(
             Stream.concat(Project.LIBRARIES.stream(), Stream.of("tools/cli")).toList());
 
     @ParameterizedTest
     @CsvSource({
-        "src-shared, org.gtgeodesic.core, " + CORE + " jdk.incubator.vector",
+        "src-shared, org.gtgeodesic.core.., " + CORE + " jdk.incubator.vector",
         "gt-geodesic, " + LIBRARY + ", " + CORE + GEOTOOLS + LIBRARY,
-        "geoserver-wps-geodesic, org.gtgeodesic.wps, " + CORE + GEOTOOLS + LIBRARY + " org.gtgeodesic.wps"
+        "geoserver-wps-geodesic, org.gtgeodesic.wps.., " + CORE + GEOTOOLS + LIBRARY + " org.gtgeodesic.wps.."
     })
     void aModuleHoldsItsPackagesAndUsesOnlyThoseBelow(String module, String packages, String allowed) {
         JavaClasses own = Project.classesOf(List.of(module));
@@ -39,6 +42,61 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed.split(" "))
                 .check(own);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.gtgeodesic.core.internal, math text method precise vincenty rk4 kivioja batch",
+        "org.gtgeodesic.internal, crs index request",
+        "org.gtgeodesic.jts.internal, model spacing repair draw",
+        "org.gtgeodesic.wps.internal, host input run render operation catalogue"
+    })
+    void aPackageUsesOnlyThoseBeforeIt(String parent, String order) {
+        String[] packages =
+                Stream.of(order.split(" ")).map(name -> parent + "." + name).toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage(parent + "..")
+                .and()
+                .doNotHaveSimpleName("package-info")
+                .should()
+                .resideInAnyPackage(packages)
+                .check(ALL);
+        for (int i = 1; i < packages.length; i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(Arrays.copyOf(packages, i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(packages[i])
+                    .check(ALL);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "core, Geodesic|GeodesicMethod|MethodFailureException|Spheroid",
+        "jts, Antimeridian|Interior|VertexLimitException",
+        "function, none",
+        "referencing, none",
+        "wps, none"
+    })
+    void internalPackagesUseOnlyTheValueTypesOfThePublishedOne(String name, String valueTypes) {
+        String published = "org.gtgeodesic." + name;
+        noClasses()
+                .that()
+                .resideInAPackage(published + ".internal..")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage(published).and(not(nameMatching(".*\\.(" + valueTypes + ")(\\$.*)?"))))
+                .check(ALL);
+    }
+
+    @Test
+    void everyPackageSaysItsJob() {
+        assertThat(ALL.stream().map(JavaClass::getPackage).distinct())
+                .allSatisfy(each ->
+                        assertThat(each.tryGetPackageInfo()).as(each.getName()).isPresent());
     }
 
     @Test
@@ -57,7 +115,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.gtgeodesic.cli..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.gtgeodesic.wps")
+                .resideInAPackage("org.gtgeodesic.wps..")
                 .check(ALL);
     }
 
@@ -67,11 +125,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void aClassIsPublicOnlyOnPurpose() throws IOException {
+    void aPublishedPackageHoldsJustThePublishedClasses() throws IOException {
         Stream<String> published = Project.classesOf(Project.LIBRARIES).stream()
-                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && type.isTopLevelClass())
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
                 .map(JavaClass::getName)
-                .filter(name -> !name.startsWith("org.gtgeodesic.internal."));
+                .filter(name -> !name.contains(".internal."));
         assertThat(published).containsExactlyInAnyOrderElementsOf(Project.listing("published-classes.txt"));
     }
 }

@@ -13,7 +13,7 @@ import org.geotools.feature.FeatureCollection;
 import org.geotools.process.ProcessFactory;
 import org.geotools.process.Processors;
 import org.gtgeodesic.cli.write.Format;
-import org.gtgeodesic.internal.CallerHints;
+import org.gtgeodesic.internal.request.MetadataKeys;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -67,7 +67,7 @@ record ProcessCommand(ProcessFactory factory, Name process) {
 
     /** Tells whether the result's attributes say all that its geometry does. */
     boolean geometryIsOptional() {
-        return result().metadata.get(CallerHints.GEOMETRY_IS_OPTIONAL) instanceof Boolean optional && optional;
+        return result().metadata.get(MetadataKeys.GEOMETRY_IS_OPTIONAL) instanceof Boolean optional && optional;
     }
 
     private Parameter<?> result() {

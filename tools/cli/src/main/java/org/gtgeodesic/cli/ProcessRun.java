@@ -13,14 +13,14 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.process.ProcessException;
 import org.geotools.referencing.CRS;
-import org.gtgeodesic.cli.read.Layer;
+import org.gtgeodesic.cli.read.LayerFile;
 import org.gtgeodesic.cli.read.ReadAhead;
 import org.gtgeodesic.cli.read.ReadOptions;
 import org.gtgeodesic.cli.write.Destination;
 import org.gtgeodesic.cli.write.Format;
 import org.gtgeodesic.cli.write.Result;
 import org.gtgeodesic.core.LengthUnit;
-import org.gtgeodesic.internal.CallerHints;
+import org.gtgeodesic.internal.request.Caller;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
@@ -35,7 +35,7 @@ final class ProcessRun implements Closeable {
     private final Console console;
 
     /** By the name of the file, which two inputs may share even if it is standard input. */
-    private final Map<String, Layer> layers = new HashMap<>();
+    private final Map<String, LayerFile> layers = new HashMap<>();
 
     ProcessRun(ProcessCommand command, ParseResult options, Console console) {
         this.command = command;
@@ -51,7 +51,7 @@ final class ProcessRun implements Closeable {
             try {
                 SimpleFeatureCollection features = (SimpleFeatureCollection) command.execute(values);
                 try (SimpleFeatureIterator ahead = new ReadAhead(features.features())) {
-                    Layer source = layers.get(option("--" + FEATURES));
+                    LayerFile source = layers.get(option("--" + FEATURES));
                     String ids = source == null ? null : source.idColumn();
                     format.write(
                             new Result(features.getSchema(), ahead, withGeometry, unit(), ids), destination.stream());
@@ -86,8 +86,7 @@ final class ProcessRun implements Closeable {
 
     private Map<String, Object> values(boolean withGeometry) throws IOException {
         Map<String, Object> values = new HashMap<>();
-        values.put(CallerHints.ONE_PASS, true);
-        values.put(CallerHints.NO_GEOMETRY, !withGeometry);
+        values.put(Caller.KEY, new CommandLineCaller(withGeometry));
         for (Parameter<?> input : command.inputs()) {
             String text = option(ProcessCommand.option(input));
             if (text == null) {
@@ -103,7 +102,7 @@ final class ProcessRun implements Closeable {
     }
 
     private SimpleFeatureCollection features(Parameter<?> input, String file, boolean withGeometry) throws IOException {
-        Layer layer = layers.get(file);
+        LayerFile layer = layers.get(file);
         if (layer == null) {
             List<String> namedColumns = options.matchedOptions().stream()
                     .filter(option -> option.longestName().endsWith("-column"))
@@ -117,7 +116,7 @@ final class ProcessRun implements Closeable {
                     namedColumns,
                     !withGeometry || "keep".equalsIgnoreCase(option("--bad-rows")),
                     console::tell);
-            layer = Layer.open(file, console.in(), reading);
+            layer = LayerFile.open(file, console.in(), reading);
             layers.put(file, layer);
             if (isTargets && ownCrs == null && reading.crs() != null) {
                 noteSharedCrs(layer, file);
@@ -128,8 +127,8 @@ final class ProcessRun implements Closeable {
     }
 
     /** Says so when --crs has labelled the targets too, since they may well be in degrees. */
-    private void noteSharedCrs(Layer targets, String file) {
-        Layer features = layers.get(option("--" + FEATURES));
+    private void noteSharedCrs(LayerFile targets, String file) {
+        LayerFile features = layers.get(option("--" + FEATURES));
         if (features != null && CRS.equalsIgnoreMetadata(features.crs(), targets.crs())) {
             console.tell(file + " is read in the CRS of --crs; --targets-crs gives it another");
         }
@@ -138,7 +137,7 @@ final class ProcessRun implements Closeable {
     /** Adds the file and line to a message about a row, and names an input by its option. */
     private String forTheCommandLine(String original) throws IOException {
         Matcher row = ABOUT_A_ROW.matcher(original);
-        Layer layer =
+        LayerFile layer =
                 row.matches() ? layers.get(option("--" + (row.group(1) == null ? FEATURES : row.group(1)))) : null;
         if (layer != null) {
             return layer.locate(Long.parseLong(row.group(3))) + ", " + row.group(2);
@@ -163,7 +162,7 @@ final class ProcessRun implements Closeable {
 
     @Override
     public void close() throws IOException {
-        for (Layer layer : layers.values()) {
+        for (LayerFile layer : layers.values()) {
             layer.close();
         }
     }

@@ -82,7 +82,7 @@ class JarIT {
         Run vectors = Spawned.run(java(options, matrix));
         assertThat(vectors).isEqualTo(new Run(0, Spawned.run(java("", matrix)).text(), ""));
         assertThat(Files.readAllLines(folder.resolve("classes.log")).stream()
-                        .filter(line -> line.contains("incubator.vector.DoubleVector")))
+                        .filter(line -> line.contains(".VectorInverse ")))
                 .isNotEmpty();
     }
 

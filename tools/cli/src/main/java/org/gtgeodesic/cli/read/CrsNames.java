@@ -8,7 +8,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.process.ProcessException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.gtgeodesic.internal.LonLatFrame;
+import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the name of a CRS into one whose first axis points east, as coordinates in CSV and GeoJSON files do. */

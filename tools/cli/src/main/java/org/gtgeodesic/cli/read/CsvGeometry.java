@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.core.Lengths;
-import org.gtgeodesic.internal.LonLatFrame;
+import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;

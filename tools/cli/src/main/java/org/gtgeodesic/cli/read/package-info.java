@@ -1,4 +1,4 @@
-/** Reads CSV and GeoJSON files as streams of features. {@link org.gtgeodesic.cli.read.Layer} is the way in. */
+/** Reads CSV and GeoJSON files as streams of features. {@code LayerFile} is the way in. */
 @NullMarked
 package org.gtgeodesic.cli.read;
 

@@ -14,8 +14,9 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.process.ProcessException;
-import org.gtgeodesic.internal.LonLatFrame;
-import org.gtgeodesic.internal.MapOutline;
+import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.internal.crs.LonLatFrame;
+import org.gtgeodesic.internal.crs.MapOutline;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -98,7 +99,7 @@ final class SvgWriter {
         double lon = Double.NaN;
         for (Coordinate position : positions) {
             Coordinate next = lonLat(position);
-            lon = seamless && !path.isEmpty() ? next.x - 360 * Math.rint((next.x - lon) / 360) : next.x;
+            lon = seamless && !path.isEmpty() ? Longitudes.near(next.x, lon) : next.x;
             path.add(new Coordinate(lon, next.y));
         }
         if (kind == Kind.AREA && !path.isEmpty() && Math.abs(lon - path.get(0).x) > 180) {

@@ -1,0 +1,134 @@
+package org.gtgeodesic.wps.internal.input;
+
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.datum.DefaultEllipsoid;
+import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.geotools.referencing.datum.DefaultPrimeMeridian;
+import org.gtgeodesic.core.GeodesicMethod;
+import org.gtgeodesic.core.GeodesicSolver;
+import org.gtgeodesic.core.LengthUnit;
+import org.gtgeodesic.core.Spheroid;
+import org.gtgeodesic.internal.crs.LonLatFrame;
+import org.gtgeodesic.internal.request.Limit;
+import org.gtgeodesic.jts.Antimeridian;
+import org.gtgeodesic.jts.GeodesicDensifier;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+import si.uom.SI;
+
+/** The ellipsoid, CRS, unit and method of one request, and the library objects that they call for. */
+public final class GeodesicOptions {
+    private static final GeometryFactory GEOMETRIES = new GeometryFactory();
+
+    /** What one step of rk4 is charged as, in equatorial radii. It chooses its own, which on Earth is longer. */
+    private static final double RK4_STEP = 0.01;
+
+    private final Arguments arguments;
+    private final @Nullable CoordinateReferenceSystem crs;
+    private final LonLatFrame frame;
+    private final Spheroid spheroid;
+    private final LengthUnit unit;
+    private final GeodesicMethod method;
+    private final double step;
+
+    /** Reads the shared inputs; {@code methods} is the process's method input, if it has one. */
+    public GeodesicOptions(Arguments arguments, @Nullable CoordinateReferenceSystem crs, @Nullable Input methods) {
+        this.arguments = arguments;
+        this.crs = crs;
+        frame = LonLatFrame.of(crs);
+        spheroid = arguments.optional(Inputs.ELLIPSOID, EllipsoidParser::parse).orElseGet(frame::spheroid);
+        unit = arguments.unit();
+        method = methods == null ? GeodesicMethod.PRECISE : arguments.choice(methods, GeodesicMethod.class);
+        step = arguments.positiveLength(Inputs.STEP).orElseThrow();
+    }
+
+    public Spheroid spheroid() {
+        return spheroid;
+    }
+
+    public LengthUnit unit() {
+        return unit;
+    }
+
+    public GeodesicMethod method() {
+        return method;
+    }
+
+    /**
+     * Coordinates with no CRS are labelled WGS 84 only if they are on that ellipsoid. On another they get a CRS that
+     * tells the next program so, or none if the caller cannot take one.
+     */
+    @Nullable
+    public CoordinateReferenceSystem resultCrs() {
+        if (crs != null || spheroid.equals(Spheroid.WGS84)) {
+            return crs == null ? DefaultGeographicCRS.WGS84 : crs;
+        }
+        if (!arguments.caller().acceptsUnknownDatum()) {
+            return null;
+        }
+        Ellipsoid ellipsoid = DefaultEllipsoid.createFlattenedSphere(
+                "unnamed", spheroid.equatorialRadius(), 1 / spheroid.flattening(), SI.METRE);
+        return new DefaultGeographicCRS(
+                "unnamed",
+                new DefaultGeodeticDatum("unknown", ellipsoid, DefaultPrimeMeridian.GREENWICH),
+                DefaultEllipsoidalCS.GEODETIC_2D);
+    }
+
+    public boolean wantsOptionalGeometry() {
+        return arguments.caller().wantsOptionalGeometry();
+    }
+
+    public GeodesicSolver solver() {
+        return GeodesicSolver.of(spheroid, method, step);
+    }
+
+    /** Returns the solver of inverse problems: the integrating methods have none of their own. */
+    public GeodesicSolver inverseSolver() {
+        return method == GeodesicMethod.VINCENTY ? solver() : GeodesicSolver.of(spheroid);
+    }
+
+    public Antimeridian antimeridian() {
+        return arguments.choice(Inputs.ANTIMERIDIAN, Antimeridian.class);
+    }
+
+    public boolean hasSpacing() {
+        return arguments.given(Inputs.MAX_SEGMENT_LENGTH).isPresent()
+                || arguments.given(Inputs.MAX_DEVIATION).isPresent()
+                || arguments.given(Inputs.SEGMENTS).isPresent();
+    }
+
+    public GeodesicDensifier densifier() {
+        GeodesicDensifier densifier = GeodesicDensifier.of(crs)
+                .withSpheroid(spheroid)
+                .withMethod(method)
+                .withStep(step)
+                .withAntimeridian(antimeridian())
+                .withMaxVertices(Limit.GEOMETRY_VERTICES.intValue());
+        densifier = arguments
+                .positiveLength(Inputs.MAX_SEGMENT_LENGTH)
+                .map(densifier::withMaxSegmentLength)
+                .orElse(densifier);
+        densifier = arguments
+                .positiveLength(Inputs.MAX_DEVIATION)
+                .map(densifier::withMaxDeviation)
+                .orElse(densifier);
+        return arguments.count(Inputs.SEGMENTS).map(densifier::withSegments).orElse(densifier);
+    }
+
+    /** Returns how many integration steps a line of this length is charged. */
+    public double steps(double metres) {
+        return switch (method) {
+            case PRECISE, VINCENTY -> 0;
+            case RK4 -> Math.ceil(Math.abs(metres) / (RK4_STEP * spheroid.equatorialRadius()));
+            case KIVIOJA, KIVIOJA_1971 -> Math.ceil(Math.abs(metres) / step);
+        };
+    }
+
+    public Point point(double lon, double lat) {
+        return GEOMETRIES.createPoint(frame.fromLonLat(lon, lat));
+    }
+}

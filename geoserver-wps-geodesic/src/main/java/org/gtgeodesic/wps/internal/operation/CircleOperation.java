@@ -1,0 +1,65 @@
+package org.gtgeodesic.wps.internal.operation;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.gtgeodesic.jts.GeodesicDensifier;
+import org.gtgeodesic.wps.internal.input.Arguments;
+import org.gtgeodesic.wps.internal.input.Fields;
+import org.gtgeodesic.wps.internal.input.GeodesicOptions;
+import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.gtgeodesic.wps.internal.input.LiteralFields;
+import org.gtgeodesic.wps.internal.input.Quantity;
+import org.gtgeodesic.wps.internal.run.RowOperation;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Draws the region within a radius of each point. A null geometry stays null. */
+public final class CircleOperation implements RowOperation {
+    private final InputLayer layer;
+    private final Fields fields;
+    private final GeodesicOptions options;
+    private final GeodesicDensifier densifier;
+    private final Function<SimpleFeature, Coordinate> position;
+    private final ToDoubleFunction<SimpleFeature> radius;
+
+    public CircleOperation(Arguments arguments, InputLayer layer, Fields fields) {
+        boolean isFixed = arguments.given(Quantity.RADIUS.literal()).isPresent();
+        if (isFixed && arguments.given(Quantity.RADIUS.column()).isPresent()) {
+            throw new IllegalArgumentException("give either radius or radius_column, but not both");
+        }
+        this.layer = layer;
+        this.fields = fields;
+        position = fields.position();
+        radius = (isFixed ? new LiteralFields(arguments) : fields).number(Quantity.RADIUS);
+        options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), null);
+        densifier = options.densifier();
+    }
+
+    @Override
+    public Output output() {
+        return new Output(Geometry.class, options.resultCrs(), Column.numbers("radius"), fields);
+    }
+
+    @Override
+    public Task prepare(SimpleFeature row) {
+        Geometry centres = centres(row);
+        double metres = radius.applyAsDouble(row);
+        return Task.ofOne(
+                centres == null ? 0 : densifier.estimateCircleVertices(centres, metres),
+                0,
+                checkpoint -> new Result(
+                        centres == null ? null : densifier.circle(centres, metres, checkpoint),
+                        List.of(LineAttributes.asTyped(metres, options.unit()))));
+    }
+
+    private @Nullable Geometry centres(SimpleFeature row) {
+        if (layer.hasGeometries()) {
+            return layer.geometry(row);
+        }
+        Coordinate centre = position.apply(row);
+        return options.point(Math.IEEEremainder(centre.x, 360), centre.y);
+    }
+}

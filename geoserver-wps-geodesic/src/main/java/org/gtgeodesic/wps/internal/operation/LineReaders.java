@@ -1,0 +1,40 @@
+package org.gtgeodesic.wps.internal.operation;
+
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.gtgeodesic.core.Geodesic;
+import org.gtgeodesic.core.GeodesicSolver;
+import org.gtgeodesic.wps.internal.input.Fields;
+import org.gtgeodesic.wps.internal.input.Quantity;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The two ways in which a row gives a line. */
+final class LineReaders {
+    private LineReaders() {}
+
+    static Function<SimpleFeature, Geodesic> betweenEnds(Fields fields, GeodesicSolver solver) {
+        Function<SimpleFeature, Coordinate> start = fields.start();
+        ToDoubleFunction<SimpleFeature> lon2 = fields.number(Quantity.LON2);
+        ToDoubleFunction<SimpleFeature> lat2 = fields.number(Quantity.LAT2);
+        return row -> {
+            Coordinate from = start.apply(row);
+            return solver.inverse(from.x, from.y, lon2.applyAsDouble(row), lat2.applyAsDouble(row));
+        };
+    }
+
+    static Function<SimpleFeature, Geodesic> alongAzimuth(Fields fields, GeodesicSolver solver) {
+        Function<SimpleFeature, Coordinate> start = fields.start();
+        ToDoubleFunction<SimpleFeature> azimuth = fields.number(Quantity.AZIMUTH);
+        ToDoubleFunction<SimpleFeature> distance = fields.number(Quantity.DISTANCE);
+        return row -> {
+            Coordinate from = start.apply(row);
+            return solver.direct(from.x, from.y, azimuth.applyAsDouble(row), distance.applyAsDouble(row));
+        };
+    }
+
+    /** Solves a line again, from its start, azimuth and distance. */
+    static Geodesic again(Geodesic line, GeodesicSolver solver) {
+        return solver.direct(line.lon1(), line.lat1(), line.azimuth1(), line.distance());
+    }
+}

@@ -1,0 +1,88 @@
+package org.gtgeodesic.wps.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.util.NullProgressListener;
+import org.geotools.process.ProcessException;
+import org.geotools.util.SimpleInternationalString;
+import org.gtgeodesic.internal.request.Limit;
+import org.gtgeodesic.jts.VertexLimitException;
+import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.jspecify.annotations.Nullable;
+
+/** What one request tells its caller along the way: progress, warnings and refusals; and whether it was dismissed. */
+public final class ExecutionMonitor {
+    private static final int MAX_MESSAGE_LENGTH = 1000;
+
+    private final ProgressListener listener;
+    private final boolean keepsBadRows;
+    private final List<String> warnings = new ArrayList<>();
+    private int percent = -1;
+
+    public ExecutionMonitor(@Nullable ProgressListener listener, boolean keepsBadRows) {
+        this.listener = listener == null ? new NullProgressListener() : listener;
+        this.keepsBadRows = keepsBadRows;
+    }
+
+    /** Returns the error that a user sees. It has no cause, whose message GeoServer would repeat. */
+    public static ProcessException refusal(String message) {
+        return new ProcessException(printable(message));
+    }
+
+    /** GeoServer escapes quotes and angle brackets twice, and a control character would break its XML. */
+    private static String printable(String message) {
+        String whole = message.length() > MAX_MESSAGE_LENGTH
+                ? message.substring(0, MAX_MESSAGE_LENGTH / 2) + " ... "
+                        + message.substring(message.length() - MAX_MESSAGE_LENGTH / 2)
+                : message;
+        return whole.replace('\'', '′')
+                .replace('"', '″')
+                .replace('<', '‹')
+                .replace('>', '›')
+                .replace('&', '＆')
+                .replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+    }
+
+    boolean keepsBadRows() {
+        return keepsBadRows;
+    }
+
+    /** Ends the request, or returns the text for the row's error attribute if bad rows are kept. */
+    public String badRow(InputLayer layer, long row, IllegalArgumentException cause) {
+        String reason = cause.getMessage()
+                + (cause instanceof VertexLimitException ? "; " + Limit.GEOMETRY_VERTICES.advice() : "");
+        if (!keepsBadRows) {
+            throw refusal(layer.place(row) + reason);
+        }
+        return printable(reason);
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** Throws if the job was dismissed. GeoServer interrupts nothing, so every loop must call this. */
+    public void checkpoint() {
+        if (listener.isCanceled()) {
+            // GeoServer throws from here the exception by which it knows a dismissal from a failure.
+            listener.progress(Math.max(0, percent));
+            throw new ProcessException("the job was dismissed");
+        }
+    }
+
+    void begin(String task) {
+        listener.setTask(new SimpleInternationalString(task));
+    }
+
+    void progress(double percentDone) {
+        if ((int) percentDone > percent) {
+            percent = (int) percentDone;
+            listener.progress(Math.min(100, percent));
+        }
+    }
+}

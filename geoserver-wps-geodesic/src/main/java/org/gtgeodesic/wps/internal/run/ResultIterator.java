@@ -1,0 +1,70 @@
+package org.gtgeodesic.wps.internal.run;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.gtgeodesic.wps.internal.run.RowOperation.Result;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** Computes results one row at a time. */
+final class ResultIterator implements SimpleFeatureIterator {
+    private final InputLayer layer;
+    private final RowOperation operation;
+    private final ResultLayout layout;
+    private final ExecutionMonitor monitor;
+    private final Runnable checkpoint;
+    private final SimpleFeatureIterator rows;
+    private Iterator<Result> results = Collections.emptyIterator();
+    private @Nullable SimpleFeature row;
+    private long rowNumber;
+    private boolean pastLastRow;
+
+    ResultIterator(InputLayer layer, RowOperation operation, ResultLayout layout, ExecutionMonitor monitor) {
+        this.layer = layer;
+        this.operation = operation;
+        this.layout = layout;
+        this.monitor = monitor;
+        checkpoint = monitor::checkpoint;
+        rows = layer.features().features();
+    }
+
+    @Override
+    public boolean hasNext() {
+        monitor.checkpoint();
+        while (!results.hasNext() && !pastLastRow) {
+            pastLastRow = !rows.hasNext();
+            row = pastLastRow ? null : rows.next();
+            results = (row == null ? operation.leftovers() : compute(row)).iterator();
+        }
+        return results.hasNext();
+    }
+
+    @Override
+    public SimpleFeature next() {
+        if (!results.hasNext() && !hasNext()) {
+            throw new NoSuchElementException();
+        }
+        return layout.join(row, results.next());
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+    }
+
+    private List<Result> compute(SimpleFeature next) {
+        rowNumber++;
+        try {
+            return operation.prepare(next).work().apply(checkpoint);
+        } catch (IllegalArgumentException e) {
+            Geometry geometry =
+                    operation.leavesGeometries() ? (Geometry) next.getAttribute(layer.geometryIndex()) : null;
+            return List.of(new Result(geometry, List.of(), null, monitor.badRow(layer, rowNumber, e)));
+        }
+    }
+}

@@ -1,0 +1,236 @@
+package org.gtgeodesic.jts.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.jts.Antimeridian;
+import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.jts.internal.model.EdgeSplitter.Leg;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * A closed chain of edges, and the side that it bounds. Drawing and measuring both ask this class, so they agree.
+ *
+ * <p>A ring gives each point of the globe a winding number, which rises by one on crossing the ring from right to
+ * left. The ring covers the points where that is not zero, and its signed area is the integral. The edges fix the
+ * numbers only up to a constant, so choosing a side means choosing the number at the top of the map.
+ */
+public final class Ring {
+    /** Two sides whose areas differ by less than this share of the globe (5 square metres on Earth) are halves. */
+    private static final double TIE = 1e-14;
+
+    private final List<Edge> edges;
+    private final SpheroidMetric metric;
+    private final MapDomain domain;
+    private int turns;
+    private boolean framed;
+    private boolean narrow;
+    private int north;
+    private double areaWithNorthOutside = Double.NaN;
+    private double signedArea = Double.NaN;
+
+    private Ring(List<Edge> edges, SpheroidMetric metric, MapDomain domain) {
+        this.edges = edges;
+        this.metric = metric;
+        this.domain = domain;
+    }
+
+    /** Returns the rings of a polygon that is not empty, shell first. */
+    public static List<Ring> of(Polygon polygon, Interior interior, SpheroidMetric metric, MapDomain domain) {
+        // Sides are chosen on the usual map, so that the rule for the antimeridian has no effect on them.
+        MapDomain usual = MapDomain.of(domain.frame(), Antimeridian.SPLIT);
+        List<Ring> rings = new ArrayList<>();
+        for (CoordinateSequence sequence : Geometries.rings(polygon)) {
+            ToIntFunction<Ring> side =
+                    ring -> rings.isEmpty() ? ring.shellSide(interior) : ring.holeSide(interior, rings.get(0));
+            Ring ring = of(Edge.of(sequence, metric, domain), metric, usual, side);
+            boolean turnsOver =
+                    interior == Interior.SMALLER && InsideOutCheck.isShownByItsOtherSide(ring, sequence, usual);
+            rings.add(turnsOver ? ring.otherSide() : ring);
+        }
+        return usual.equals(domain)
+                ? rings
+                : rings.stream().map(ring -> ring.on(domain)).toList();
+    }
+
+    /** Returns the ring on the side whose signed area is nearest to a rough figure. */
+    public static Ring ofArea(List<Edge> edges, double roughArea, SpheroidMetric metric, MapDomain domain) {
+        return of(edges, metric, domain, ring -> {
+            double surface = metric.spheroid().surfaceArea();
+            boolean small = ring.narrow && roughArea < surface / 4;
+            return small ? 0 : (int) Math.rint(roughArea / surface - ring.globesWithNorthOutside());
+        });
+    }
+
+    private static Ring of(List<Edge> edges, SpheroidMetric metric, MapDomain domain, ToIntFunction<Ring> side) {
+        Ring ring = new Ring(edges, metric, domain);
+        ring.survey();
+        ring.north = ring.framed && ring.turns == 0 ? 0 : side.applyAsInt(ring);
+        return ring;
+    }
+
+    private Ring otherSide() {
+        return of(edges, metric, domain, ring -> north + (signedArea() > 0 ? -1 : 1));
+    }
+
+    /** Returns this ring as another domain sees it, where a path may run the other way along a pole. */
+    public Ring on(MapDomain other) {
+        Ring ring = new Ring(edges, metric, other);
+        ring.survey();
+        ring.north = north + (int) Math.rint((ring.sweepAlongNorthPole() - sweepAlongNorthPole()) / 360);
+        return ring;
+    }
+
+    private double sweepAlongNorthPole() {
+        return edges.stream()
+                .filter(edge -> !edge.isOrdinary())
+                .flatMapToDouble(edge -> EdgeSplitter.of(edge, domain).stream()
+                        .filter(leg -> leg.parallel() && leg.lat1() == 90)
+                        .mapToDouble(leg -> edge.isReversed() ? -leg.sweep() : leg.sweep()))
+                .sum();
+    }
+
+    public boolean isFramed() {
+        return framed;
+    }
+
+    public List<Edge> edges() {
+        return edges;
+    }
+
+    /** Returns the winding number just beyond the north edge of the map. */
+    public int north() {
+        return north;
+    }
+
+    /** Returns the winding number just beyond the south edge of the map. */
+    public int south() {
+        return north - turns;
+    }
+
+    /** Returns the area of the chosen side: positive if that is on the left. */
+    public double signedArea() {
+        if (Double.isNaN(signedArea)) {
+            boolean plain = narrow && north == 0 && edges.stream().allMatch(Edge::isOrdinary);
+            signedArea = plain ? smallerArea() : sharpen(areaWith(north));
+        }
+        return signedArea;
+    }
+
+    /** Strips to the equator can be far larger than their sum. The core avoids that loss, where it reads alike. */
+    private double sharpen(double area) {
+        double surface = metric.spheroid().surfaceArea();
+        double smaller = smallerArea();
+        double sharp = smaller + surface * Math.rint((area - smaller) / surface);
+        return Math.abs(sharp - area) <= TIE * surface ? sharp : area;
+    }
+
+    private double smallerArea() {
+        return metric.areas()
+                .ofRing(
+                        edges.stream().mapToDouble(edge -> edge.first().x).toArray(),
+                        edges.stream().mapToDouble(edge -> edge.first().y).toArray());
+    }
+
+    private void survey() {
+        double lon = 0;
+        double west = 0;
+        double east = 0;
+        Envelope meridians = new Envelope();
+        boolean asDrawn = !domain.isSeamless();
+        for (Edge edge : edges) {
+            double sweep = edge.isOrdinary()
+                    ? Longitudes.reduce(edge.to().x - edge.from().x)
+                    : EdgeSplitter.of(edge, domain).stream()
+                            .mapToDouble(Leg::sweep)
+                            .sum();
+            lon += edge.isReversed() ? -sweep : sweep;
+            west = Math.min(west, lon);
+            east = Math.max(east, lon);
+            framed |= edge.isFrame(domain);
+            asDrawn &= Math.abs(sweep - (edge.to().x - edge.from().x)) < 180;
+            if (edge.from().x == edge.to().x && edge.from().y != edge.to().y) {
+                meridians.expandToInclude(edge.from());
+            }
+        }
+        // A ring that runs up one side of the map and down the other was closed on that map, not on the globe.
+        framed |= asDrawn && Math.abs(meridians.getWidth() - 360) <= 2 * domain.rounding();
+        turns = (int) Math.rint(lon / 360);
+        narrow = east - west < 179;
+    }
+
+    private int smallerSide() {
+        if (domain.isSeamless() && domain.isPointPole(90) != domain.isPointPole(-90)) {
+            // A polar map has only one side to show: that without the other pole.
+            return domain.isPointPole(90) ? turns : 0;
+        }
+        if (narrow) {
+            return 0;
+        }
+        double ideal = -globesWithNorthOutside();
+        boolean halves = Math.abs(Math.abs(ideal - Math.rint(ideal)) - 0.5) < TIE;
+        if (halves) {
+            return (int) (Math.signum(ideal) * (Math.floor(Math.abs(ideal)) + (turns == 0 ? 0 : 1)));
+        }
+        return (int) Math.rint(ideal);
+    }
+
+    private int shellSide(Interior interior) {
+        return interior == Interior.LEFT ? (int) Math.ceil(-globesWithNorthOutside()) : smallerSide();
+    }
+
+    private int holeSide(Interior interior, Ring shell) {
+        if (shell.framed && shell.turns == 0 && turns == 0) {
+            // In a shell that stays as drawn so does a hole, even one that is more than half the globe.
+            return 0;
+        }
+        if (interior == Interior.SMALLER) {
+            return smallerSide();
+        }
+        int right = (int) Math.floor(-globesWithNorthOutside());
+        return Math.abs(areaWith(right)) <= Math.abs(shell.signedArea()) ? right : smallerSide();
+    }
+
+    private double areaWith(int northWinding) {
+        return areaWithNorthOutside() + northWinding * metric.spheroid().surfaceArea();
+    }
+
+    private double globesWithNorthOutside() {
+        return areaWithNorthOutside() / metric.spheroid().surfaceArea();
+    }
+
+    private double areaWithNorthOutside() {
+        if (Double.isNaN(areaWithNorthOutside)) {
+            areaWithNorthOutside = integrate();
+        }
+        return areaWithNorthOutside;
+    }
+
+    /** Integrates the winding number. An edge that heads east lowers it by one from itself to the south pole. */
+    private double integrate() {
+        double caps = -turns / 2.0 * metric.spheroid().surfaceArea();
+        DoubleStream strips =
+                edges.stream().mapToDouble(edge -> edge.isReversed() ? toEquator(edge) : -toEquator(edge));
+        // A stream's sum is compensated.
+        return DoubleStream.concat(DoubleStream.of(caps), strips).sum();
+    }
+
+    private double toEquator(Edge edge) {
+        if (!edge.isParallel() && !edge.isMeridional()) {
+            return metric.areas()
+                    .toEquator(
+                            Longitudes.canonical(edge.from().x),
+                            edge.from().y + 0.0,
+                            Longitudes.canonical(edge.to().x),
+                            edge.to().y + 0.0);
+        }
+        return EdgeSplitter.of(edge, domain).stream()
+                .filter(Leg::parallel)
+                .mapToDouble(leg -> metric.zoneArea(leg.lat1()) * (leg.sweep() / 360))
+                .sum();
+    }
+}

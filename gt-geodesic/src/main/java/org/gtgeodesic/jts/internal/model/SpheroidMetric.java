@@ -1,0 +1,66 @@
+package org.gtgeodesic.jts.internal.model;
+
+import java.io.Serializable;
+import org.gtgeodesic.core.Geodesic;
+import org.gtgeodesic.core.GeodesicArea;
+import org.gtgeodesic.core.GeodesicSolver;
+import org.gtgeodesic.core.Spheroid;
+import org.locationtech.jts.geom.Coordinate;
+
+/** A spheroid with its precise solvers. Coordinates here hold longitude and latitude. */
+public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, GeodesicArea areas) implements Serializable {
+    private static final SpheroidMetric WGS84 = create(Spheroid.WGS84);
+
+    public static SpheroidMetric of(Spheroid spheroid) {
+        return spheroid.equals(Spheroid.WGS84) ? WGS84 : create(spheroid);
+    }
+
+    private static SpheroidMetric create(Spheroid spheroid) {
+        return new SpheroidMetric(spheroid, GeodesicSolver.of(spheroid), GeodesicArea.of(spheroid));
+    }
+
+    public double radius() {
+        return spheroid.equatorialRadius();
+    }
+
+    /** Returns the length of a meridian from pole to pole: the greatest distance between two points. */
+    public double halfMeridian() {
+        return solver.distance(0, -90, 0, 90);
+    }
+
+    public double distance(Coordinate from, Coordinate to) {
+        return solver.distance(from.x, from.y, to.x, to.y);
+    }
+
+    public Geodesic inverse(Coordinate from, Coordinate to) {
+        return solver.inverse(from.x, from.y, to.x, to.y);
+    }
+
+    /** Returns the first part of a line, as a share of its length. */
+    public Geodesic part(Geodesic line, double fraction) {
+        return solver.direct(line.lon1(), line.lat1(), line.azimuth1(), fraction * line.distance());
+    }
+
+    /** Returns the distance of a parallel from the axis. */
+    public double parallelRadius(double lat) {
+        double sin = Math.sin(Math.toRadians(lat));
+        double cos = Math.sin(Math.toRadians(90 - Math.abs(lat)));
+        return radius() * cos / Math.sqrt(1 - eccentricitySquared() * sin * sin);
+    }
+
+    /** Returns the area of the whole zone between the equator and a parallel, negative in the south. */
+    double zoneArea(double lat) {
+        if (Math.abs(lat) == 90) {
+            return Math.copySign(spheroid.surfaceArea() / 2, lat);
+        }
+        double sin = Math.sin(Math.toRadians(lat));
+        double eSin = Math.sqrt(eccentricitySquared()) * Math.abs(sin);
+        double atanhRatio = eSin == 0 ? 1 : Math.log1p(2 * eSin / (1 - eSin)) / (2 * eSin);
+        double b = spheroid.polarRadius();
+        return Math.PI * b * b * sin * (1 / (1 - eSin * eSin) + atanhRatio);
+    }
+
+    private double eccentricitySquared() {
+        return spheroid.flattening() * (2 - spheroid.flattening());
+    }
+}

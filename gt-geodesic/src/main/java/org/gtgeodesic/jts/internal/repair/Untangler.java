@@ -1,0 +1,218 @@
+package org.gtgeodesic.jts.internal.repair;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.gtgeodesic.core.Geodesic;
+import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.jts.internal.model.CoordinateFormat;
+import org.gtgeodesic.jts.internal.model.MapDomain;
+import org.gtgeodesic.jts.internal.spacing.DensifyContext;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.noding.BasicSegmentString;
+import org.locationtech.jts.noding.MCIndexNoder;
+import org.locationtech.jts.noding.SegmentIntersector;
+import org.locationtech.jts.noding.SegmentString;
+
+/**
+ * Rescues a polygon whose straight segments cross although its geodesics do not, as happens in a narrow gap or near a
+ * pole. It halves just the segments that cross until none do, which keeps every vertex and the area.
+ */
+public final class Untangler {
+    /** Edges that coincide would be halved without end, so the work is limited to this many passes over the input. */
+    private static final int MAX_PASSES = 16;
+
+    /** A small polygon may take this many vertices' work: a sliver beside a pole can need fifty passes. */
+    private static final int MIN_WORK = 50_000;
+
+    private final DensifyContext context;
+    private final CoordinateFormat format;
+
+    public Untangler(DensifyContext context, CoordinateFormat format) {
+        this.context = context;
+        this.format = format;
+    }
+
+    private record Path(List<Coordinate> vertices, BitSet crossed) {
+        Path(List<Coordinate> vertices) {
+            this(vertices, new BitSet());
+        }
+    }
+
+    /** Adds vertices to the paths if that ends all crossings, and otherwise leaves them as they are. */
+    public void untangle(List<List<Coordinate>> paths) {
+        List<Path> work = paths.stream().map(Path::new).toList();
+        long workLeft = Math.max(MAX_PASSES * size(work), MIN_WORK);
+        for (int round = 0; workLeft > 0 && size(work) <= context.maxVertices(); round++) {
+            workLeft -= size(work);
+            Crossings crossings = findCrossings(work);
+            if (crossings.real) {
+                return;
+            }
+            if (!crossings.found) {
+                for (int i = 0; round > 0 && i < paths.size(); i++) {
+                    paths.get(i).clear();
+                    paths.get(i).addAll(work.get(i).vertices());
+                }
+                return;
+            }
+            work = work.stream().map(this::halveCrossed).toList();
+        }
+    }
+
+    private static long size(List<Path> paths) {
+        return paths.stream().mapToLong(path -> path.vertices().size()).sum();
+    }
+
+    private Crossings findCrossings(List<Path> paths) {
+        context.checkpoint().run();
+        List<SegmentString> lines = new ArrayList<>();
+        for (Path path : paths) {
+            Coordinate[] placed = new Coordinate[path.vertices().size()];
+            for (int i = 0; i < placed.length; i++) {
+                context.checkpoint().run();
+                placed[i] = context.domain().place(path.vertices().get(i));
+            }
+            lines.add(new BasicSegmentString(placed, path));
+        }
+        Crossings crossings = new Crossings();
+        new MCIndexNoder(crossings).computeNodes(lines);
+        if (!crossings.found && paths.size() > 1) {
+            crossings.found = markBypasses(paths);
+        }
+        return crossings;
+    }
+
+    /** Marks the segments that pass on the wrong side of a whole ring, such as a small hole, without crossing it. */
+    private boolean markBypasses(List<Path> paths) {
+        STRtree starts = new STRtree();
+        for (Path path : paths) {
+            starts.insert(new Envelope(path.vertices().get(0)), path.vertices().get(0));
+        }
+        boolean found = false;
+        for (Path path : paths) {
+            for (int i = 0; i + 1 < path.vertices().size(); i++) {
+                Coordinate p = path.vertices().get(i);
+                Coordinate q = path.vertices().get(i + 1);
+                // A geodesic keeps between the meridians of its ends, and bulges by less than the angle between them.
+                Envelope reach = new Envelope(p, q);
+                reach.expandBy(0, reach.getWidth());
+                for (Object start : starts.query(reach)) {
+                    if (bypasses(p, q, (Coordinate) start)) {
+                        path.crossed().set(i);
+                        found = true;
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Tells whether a point lies between the segment from p to q and its geodesic. */
+    private boolean bypasses(Coordinate p, Coordinate q, Coordinate point) {
+        if (isFrame(p, q) || point.x <= Math.min(p.x, q.x) || point.x >= Math.max(p.x, q.x)) {
+            return false;
+        }
+        MapDomain domain = context.domain();
+        Coordinate start = domain.place(p);
+        Coordinate end = domain.place(q);
+        Coordinate bulge = midpoint(p, q);
+        int sideOnMap = Orientation.index(start, end, domain.place(point));
+        if (sideOnMap == Orientation.COLLINEAR || sideOnMap != Orientation.index(start, end, domain.place(bulge))) {
+            return false;
+        }
+        double azimuth = context.metric().inverse(p, q).azimuth1();
+        double rightOfGeodesic =
+                Longitudes.reduce(context.metric().inverse(p, point).azimuth1() - azimuth);
+        return rightOfGeodesic * sideOnMap * domain.handedness(point.x, point.y) > 0;
+    }
+
+    private Path halveCrossed(Path path) {
+        List<Coordinate> vertices = path.vertices();
+        List<Coordinate> halved =
+                new ArrayList<>(vertices.size() + path.crossed().cardinality());
+        for (int i = 0; i < vertices.size(); i++) {
+            halved.add(vertices.get(i));
+            if (path.crossed().get(i) && !isFrame(vertices.get(i), vertices.get(i + 1))) {
+                halved.add(midpoint(vertices.get(i), vertices.get(i + 1)));
+            }
+        }
+        return new Path(halved);
+    }
+
+    private Coordinate midpoint(Coordinate p, Coordinate q) {
+        Geodesic half = context.metric().part(context.metric().inverse(p, q), 0.5);
+        return format.create(
+                Longitudes.between(half.lon2(), p.x, q.x),
+                half.lat2(),
+                (p.getZ() + q.getZ()) / 2,
+                (p.getM() + q.getM()) / 2);
+    }
+
+    private static boolean isFrame(Coordinate p, Coordinate q) {
+        return p.y == q.y && (Math.abs(p.y) == 90 || Math.abs(p.x - q.x) > 180);
+    }
+
+    /** Tells whether a segment stands for a geodesic that is neither a meridian nor the equator. */
+    private static boolean isBent(Coordinate p, Coordinate q) {
+        return !isFrame(p, q) && p.x != q.x && (p.y != 0 || q.y != 0);
+    }
+
+    /** Tells whether r and s lie on opposite sides of the geodesic through p and q. */
+    private boolean separates(Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
+        double azimuth = context.metric().inverse(p, q).azimuth1();
+        double towardsR = Longitudes.reduce(context.metric().inverse(p, r).azimuth1() - azimuth);
+        double towardsS = Longitudes.reduce(context.metric().inverse(p, s).azimuth1() - azimuth);
+        return !isFrame(p, q) && towardsR * towardsS < 0;
+    }
+
+    /** Marks the segments that cross, and stops at the first pair whose geodesics cross too. */
+    private final class Crossings implements SegmentIntersector {
+        private final LineIntersector intersector = new RobustLineIntersector();
+        private boolean found;
+        private boolean real;
+
+        @Override
+        public void processIntersections(SegmentString one, int i, SegmentString other, int j) {
+            intersector.computeIntersection(
+                    one.getCoordinate(i), one.getCoordinate(i + 1), other.getCoordinate(j), other.getCoordinate(j + 1));
+            if (!intersector.isInteriorIntersection()) {
+                return;
+            }
+            Path first = (Path) one.getData();
+            Path second = (Path) other.getData();
+            Coordinate p = first.vertices().get(i);
+            Coordinate q = first.vertices().get(i + 1);
+            Coordinate r = second.vertices().get(j);
+            Coordinate s = second.vertices().get(j + 1);
+            if (intersector.isProper()) {
+                mark(first, i);
+                mark(second, j);
+                real |= separates(p, q, r, s) && separates(r, s, p, q);
+                return;
+            }
+            // A vertex lies on the other segment, as in a triangle with three corners at one latitude.
+            if (intersector.isInteriorIntersection(0) && isBent(p, q)) {
+                mark(first, i);
+            }
+            if (intersector.isInteriorIntersection(1) && isBent(r, s)) {
+                mark(second, j);
+            }
+        }
+
+        private void mark(Path path, int segment) {
+            path.crossed().set(segment);
+            found = true;
+        }
+
+        @Override
+        public boolean isDone() {
+            return real;
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.gtgeodesic.jts.internal.repair;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import org.gtgeodesic.jts.internal.model.CoordinateFormat;
+import org.gtgeodesic.jts.internal.model.Geometries;
+import org.gtgeodesic.jts.internal.model.Node;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Polygon;
+
+/** Gives the vertices of an overlay back what it strips from them: Z, M, and their link to the input. */
+public final class VertexRestorer {
+    /** A computed crossing is off its segment by a few units in the last place of its ordinates. */
+    private static final double ON_SEGMENT = 1e-15;
+
+    private final Map<Coordinate, Coordinate> known = new HashMap<>();
+    private final CoordinateFormat format;
+    private final ToDoubleBiFunction<Coordinate, Coordinate> distance;
+
+    public VertexRestorer(CoordinateFormat format, ToDoubleBiFunction<Coordinate, Coordinate> distance) {
+        this.format = format;
+        this.distance = distance;
+    }
+
+    public void add(Coordinate[] vertices) {
+        for (Coordinate vertex : vertices) {
+            known.merge(WindingPolygonizer.key(vertex), vertex, (old, next) -> next instanceof Node ? next : old);
+        }
+    }
+
+    /** Returns the rings of a polygon, shell first, with holes wound against the shell. */
+    public List<Coordinate[]> restore(Polygon polygon, boolean counterClockwise, Runnable checkpoint) {
+        List<Coordinate[]> rings = new ArrayList<>();
+        for (CoordinateSequence sequence : Geometries.rings(polygon)) {
+            Coordinate[] ring = sequence.toCoordinateArray().clone();
+            if (Orientation.isCCW(ring) != (counterClockwise == rings.isEmpty())) {
+                CoordinateArrays.reverse(ring);
+            }
+            ring = withoutIdleNodes(ring);
+            checkpoint.run();
+            rings.add(restore(ring));
+        }
+        return rings;
+    }
+
+    /** Drops the crossings with lines that were dissolved. They lie on a segment, and so off its geodesic. */
+    private Coordinate[] withoutIdleNodes(Coordinate[] ring) {
+        int size = ring.length - 1;
+        List<Coordinate> kept = new ArrayList<>(ring.length);
+        for (int i = 0; i < size; i++) {
+            Coordinate vertex = ring[i];
+            if (known.containsKey(WindingPolygonizer.key(vertex))
+                    || Distance.pointToSegment(vertex, ring[(i + size - 1) % size], ring[i + 1])
+                            > ON_SEGMENT * (Math.abs(vertex.x) + Math.abs(vertex.y))) {
+                kept.add(vertex);
+            }
+        }
+        if (kept.size() < 3) {
+            return ring;
+        }
+        kept.add(kept.get(0));
+        return kept.toArray(new Coordinate[0]);
+    }
+
+    /** Starts the ring on a known vertex, so that every new one lies between two. */
+    private Coordinate[] restore(Coordinate[] ring) {
+        int size = ring.length - 1;
+        int start = 0;
+        while (start < size - 1 && !known.containsKey(WindingPolygonizer.key(ring[start]))) {
+            start++;
+        }
+        Coordinate[] restored = new Coordinate[size + 1];
+        int lastKnown = 0;
+        for (int i = 0; i <= size; i++) {
+            Coordinate position = ring[(start + i) % size];
+            Coordinate vertex = known.get(WindingPolygonizer.key(position));
+            if (vertex == null) {
+                restored[i] = format.create(position.x, position.y, Double.NaN, Double.NaN);
+            } else {
+                restored[i] = vertex instanceof Node ? vertex : vertex.copy();
+                interpolate(restored, lastKnown, i);
+                lastKnown = i;
+            }
+        }
+        return restored;
+    }
+
+    /** Gives Z and M, by distance along the ring, to the vertices between two. */
+    private void interpolate(Coordinate[] ring, int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        double[] along = new double[to - from + 1];
+        for (int i = 1; i < along.length; i++) {
+            along[i] = along[i - 1] + distance.applyAsDouble(ring[from + i - 1], ring[from + i]);
+        }
+        double total = along[to - from];
+        for (int i = from + 1; i < to; i++) {
+            double share = total == 0 ? 0 : along[i - from] / total;
+            ring[i] = format.create(
+                    ring[i].x,
+                    ring[i].y,
+                    ring[from].getZ() + share * (ring[to].getZ() - ring[from].getZ()),
+                    ring[from].getM() + share * (ring[to].getM() - ring[from].getM()));
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.gtgeodesic.jts.internal.spacing;
+
+import java.util.List;
+import org.gtgeodesic.jts.internal.model.Edge;
+import org.gtgeodesic.jts.internal.model.EdgeSplitter;
+import org.gtgeodesic.jts.internal.model.EdgeSplitter.Leg;
+import org.gtgeodesic.jts.internal.model.Geometries;
+import org.gtgeodesic.jts.internal.model.MapDomain;
+import org.gtgeodesic.jts.internal.model.Node;
+import org.gtgeodesic.jts.internal.model.Ring;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Counts the vertices of a result without tracing it. The count errs on the high side. */
+public final class VertexEstimate {
+    /** Each pole can close a polygon with two corners, and with a vertex for every degree if the map bends it. */
+    private static final int CORNERS = 4;
+
+    private static final int BENT_POLES = 720;
+
+    private VertexEstimate() {}
+
+    public static double of(Geometry geometry, DensifyContext context) {
+        double vertices = 0;
+        for (Geometry part : Geometries.parts(geometry)) {
+            if (part instanceof LineString line) {
+                vertices += of(Edge.of(line.getCoordinateSequence(), context.metric(), context.domain()), context);
+            } else if (part instanceof Polygon polygon) {
+                for (Ring ring : Ring.of(polygon, context.interior(), context.metric(), context.domain())) {
+                    vertices += of(ring.edges(), context) + ofClosure(ring, context);
+                }
+            } else {
+                context.domain().read(((Point) part).getCoordinateSequence(), 0);
+                vertices++;
+            }
+        }
+        return vertices;
+    }
+
+    public static double of(List<Edge> edges, DensifyContext context) {
+        double vertices = 1;
+        for (Edge edge : edges) {
+            context.checkpoint().run();
+            vertices += EdgeDivision.estimate(edge, context);
+            edge.forgetLine();
+        }
+        return vertices;
+    }
+
+    /** Tells, with no geodesy, that a geometry would be within the limit even if every edge were the longest. */
+    public static boolean isSurelyAllowed(Geometry geometry, DensifyContext context) {
+        double longest = Math.PI * context.metric().radius();
+        // Map frame may be twice the longest geodesic, and any edge may bring two stretches of seam.
+        double perEdge = 4 * context.spacing().equalSegments(longest) + 2 * BENT_POLES;
+        return !context.spacing().boundsDeviation() && geometry.getNumPoints() * perEdge <= context.maxVertices();
+    }
+
+    /** Counts the vertices that close a ring along the seam and the poles. */
+    public static double ofClosure(Ring ring, DensifyContext context) {
+        MapDomain domain = context.domain().cutAt(context.domain().west());
+        Envelope onSeam = new Envelope();
+        int cuts = 0;
+        for (Edge edge : ring.edges()) {
+            for (Leg leg : EdgeSplitter.of(edge, domain)) {
+                if (domain.isSeam(leg.lon1()) != domain.isSeam(leg.lon2())) {
+                    onSeam.expandToInclude(0, domain.isSeam(leg.lon1()) ? leg.lat1() : leg.lat2());
+                    cuts++;
+                }
+            }
+        }
+        boolean atPole = ring.north() != 0 || ring.south() != 0;
+        if (domain.isSeamless() || (!atPole && (cuts == 0 || !context.domain().cuts()))) {
+            return 0;
+        }
+        double south = ring.south() != 0 || cuts == 0 ? -90 : onSeam.getMinY();
+        double north = ring.north() != 0 || cuts == 0 ? 90 : onSeam.getMaxY();
+        Edge seam = Edge.shortest(
+                new Node(domain.west(), south, Double.NaN, Double.NaN, null),
+                new Node(domain.west(), north, Double.NaN, Double.NaN, null),
+                context.metric());
+        return 2 * EdgeDivision.estimate(seam, context.forSeam())
+                + 2.0 * cuts
+                + CORNERS
+                + (atPole && !domain.repeats() ? BENT_POLES : 0);
+    }
+}

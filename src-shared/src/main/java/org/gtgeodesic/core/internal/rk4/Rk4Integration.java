@@ -1,0 +1,156 @@
+package org.gtgeodesic.core.internal.rk4;
+
+import static org.gtgeodesic.core.internal.math.Trig.fma;
+
+import org.gtgeodesic.core.internal.math.Trig;
+import org.gtgeodesic.core.internal.method.Stations;
+
+/**
+ * The classical fourth-order Runge-Kutta method, stepping along {@link Rk4Equations}. Between steps it gives the
+ * method's own continuous extension, a cubic in the four slopes, so a waypoint costs no further evaluation.
+ */
+final class Rk4Integration {
+    /** After this many steps the steady angle is found afresh, so that the rounding of its rotations cannot add up. */
+    private static final int STEPS_BETWEEN_RESETS = 1024;
+
+    private final Rk4Equations equations;
+    private final int steps;
+    private final double step;
+    private final double stepsPerMetre;
+    private final double sinHalfStep;
+    private final double versineHalfStep;
+    private final Unknown lead = new Unknown();
+    private final Unknown lag = new Unknown();
+    private int taken;
+
+    // The steady angle theta at the middle of the current step, and at the middle and the end of the next.
+    private double cosCurrent;
+    private double sinCurrent;
+    private double cosMiddle;
+    private double sinMiddle;
+    private double cosEnd;
+    private double sinEnd;
+
+    /** Prepares to cover a length, which may be negative, in equal steps of at most 1/8 radian in theta. */
+    Rk4Integration(Rk4Equations equations, double length, int steps) {
+        this.equations = equations;
+        this.steps = steps;
+        step = length / steps * equations.arcPerMetre();
+        stepsPerMetre = Math.min(Double.MAX_VALUE, steps / Math.abs(length));
+        double tanQuarterStep = tan(step / 4);
+        sinHalfStep = 2 * tanQuarterStep / (1 + tanQuarterStep * tanQuarterStep);
+        versineHalfStep = sinHalfStep * tanQuarterStep;
+        setSteadyAngle(1, 0);
+        evaluateNextStep();
+    }
+
+    /** Integrates as far as a run of stations, which must not lie behind the last run, and records their states. */
+    void visit(Stations stations, int first, int count, Rk4States states) {
+        for (int i = 0; i < count; i++) {
+            double progress = Math.abs(stations.distance(first + i)) * stepsPerMetre;
+            while (taken <= progress && taken < steps) {
+                advance();
+            }
+            double fraction = progress - (taken - 1);
+            double fromMiddle = tan((fraction - 0.5) * step);
+            double x = fma(-fromMiddle, sinCurrent, cosCurrent);
+            double y = fma(fromMiddle, cosCurrent, sinCurrent);
+            double ahead = lead.at(fraction);
+            states.x[i] = fma(-ahead, y, x);
+            states.y[i] = fma(ahead, x, y);
+            states.lag[i] = lag.at(fraction);
+        }
+    }
+
+    /**
+     * Takes one step, and evaluates the slopes of the one after it. Each slope waits for the last, so the processor has
+     * time to spare there, which it spends on the waypoints of the current step.
+     */
+    private void advance() {
+        lead.finishStep(step);
+        lag.finishStep(step);
+        cosCurrent = cosMiddle;
+        sinCurrent = sinMiddle;
+        taken++;
+        if (taken % STEPS_BETWEEN_RESETS == 0) {
+            setSteadyAngle(Math.cos(taken * step), Math.sin(taken * step));
+        }
+        if (taken < steps) {
+            evaluateNextStep();
+        }
+    }
+
+    private void evaluateNextStep() {
+        double cosStart = cosEnd;
+        double sinStart = sinEnd;
+        turnSteadyAngle();
+        double lead0 = lead.end;
+        double slope1 = evaluate(0, cosStart, sinStart, lead0);
+        double slope2 = evaluate(1, cosMiddle, sinMiddle, fma(step / 2, slope1, lead0));
+        double slope3 = evaluate(2, cosMiddle, sinMiddle, fma(step / 2, slope2, lead0));
+        evaluate(3, cosEnd, sinEnd, fma(step, slope3, lead0));
+    }
+
+    /** Sets the steady angle to the phase of the start, turned through an angle. */
+    private void setSteadyAngle(double cosTurn, double sinTurn) {
+        double x = equations.startX();
+        double y = equations.startY();
+        double scale = 1 / Trig.norm(x, y);
+        cosEnd = (x * cosTurn - y * sinTurn) * scale;
+        sinEnd = (y * cosTurn + x * sinTurn) * scale;
+    }
+
+    /** Rotates by adding a small change, so that the rounding of the rotation's cosine cannot build up. */
+    private void turnSteadyAngle() {
+        cosMiddle = cosEnd - fma(versineHalfStep, cosEnd, sinHalfStep * sinEnd);
+        sinMiddle = sinEnd - fma(versineHalfStep, sinEnd, -sinHalfStep * cosEnd);
+        cosEnd = cosMiddle - fma(versineHalfStep, cosMiddle, sinHalfStep * sinMiddle);
+        sinEnd = sinMiddle - fma(versineHalfStep, sinMiddle, -sinHalfStep * cosMiddle);
+    }
+
+    /** Records both slopes at a stage, and returns that of the lead: nothing depends on the lag. */
+    private double evaluate(int stage, double cosTheta, double sinTheta, double ahead) {
+        double x = fma(-ahead, sinTheta, cosTheta);
+        double y = fma(ahead, cosTheta, sinTheta);
+        double inverseW = equations.inverseW(x, y);
+        double slope = equations.leadRate(x, y, inverseW);
+        lead.slopes[stage] = slope;
+        lag.slopes[stage] = equations.lagRate(inverseW);
+        return slope;
+    }
+
+    /** Taylor's series, within 6e-16 up to 1/16 radian. */
+    private static double tan(double x) {
+        double x2 = x * x;
+        return fma(fma(fma(x2, 62.0 / 2835, 17.0 / 315), x2 * x2, fma(x2, 2.0 / 15, 1.0 / 3)), x * x2, x);
+    }
+
+    /** One unknown over the current step, as a cubic in the fraction of that step. */
+    private static final class Unknown {
+        private final double[] slopes = new double[4];
+        private double start;
+        private double linear;
+        private double quadratic;
+        private double cubic;
+        private double end;
+        private double lost;
+
+        void finishStep(double step) {
+            double first = slopes[0];
+            double middle = slopes[1] + slopes[2];
+            double last = slopes[3];
+            start = end;
+            linear = step * first;
+            quadratic = step * (middle - 1.5 * first - 0.5 * last);
+            cubic = step * (2.0 / 3) * (first - middle + last);
+            // Kahan's summation: the lag grows by nearly the same amount at each step, so its roundings add up.
+            double change = step * (1.0 / 6) * (first + 2 * middle + last) + lost;
+            end = start + change;
+            lost = change - (end - start);
+        }
+
+        double at(double fraction) {
+            return fma(fma(fma(cubic, fraction, quadratic), fraction, linear), fraction, start);
+        }
+    }
+}
