@@ -18,6 +18,7 @@ import org.gtgeodesic.cli.read.ReadAhead;
 import org.gtgeodesic.cli.read.ReadOptions;
 import org.gtgeodesic.cli.write.Destination;
 import org.gtgeodesic.cli.write.Format;
+import org.gtgeodesic.cli.write.OutputName;
 import org.gtgeodesic.cli.write.Result;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.internal.request.Caller;
@@ -70,14 +71,15 @@ final class ProcessRun implements Closeable {
 
     private Format format() {
         String name = option(ProcessCommand.FORMAT);
+        String file = options.matchedOptionValue(ProcessCommand.OUTPUT, "");
         if (name == null) {
-            return Format.ofFile(options.matchedOptionValue(ProcessCommand.OUTPUT, ""));
+            return OutputName.format(file, null);
         }
         if (!ProcessCommand.FORMATS.contains(name.toLowerCase(Locale.ROOT))) {
             throw new ProcessException("--format: " + name + " is not one of "
                     + String.join(", ", ProcessCommand.FORMATS) + Suggestions.didYouMean(name, ProcessCommand.FORMATS));
         }
-        return Format.valueOf(name.toUpperCase(Locale.ROOT));
+        return OutputName.format(file, Format.valueOf(name.toUpperCase(Locale.ROOT)));
     }
 
     private LengthUnit unit() {

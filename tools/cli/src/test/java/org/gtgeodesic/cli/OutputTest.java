@@ -197,6 +197,22 @@ class OutputTest {
         Run.of(PACIFIC, "--output", folder.resolve("no/map.svg")).isRefusedWith("its folder does not exist");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"routes.xlsx", "routes.XLS", "routes.dbf", "routes.parquet", "routes.gpkg.gz", "map.png"})
+    void aFormatThatIsNotWrittenIsRefusedAndItsFileKept(String name) throws IOException {
+        Path old = Files.writeString(folder.resolve(name), "old");
+        Run.of(PACIFIC, "--output", old).isRefusedWith("cannot write", name);
+        Run.of(PACIFIC, "--output", old, "--format", "csv").isRefusedWith("cannot write", name);
+        assertThat(old).hasContent("old");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out.txt", "out.log", "out", "run.2", "shp"})
+    void aNameThatPromisesNoFormatGetsText(String name) {
+        Run.of(CommandsTest.WORKED_EXAMPLE, "--output", folder.resolve(name)).text();
+        assertThat(folder.resolve(name)).content().contains("  48.206878");
+    }
+
     @Test
     void aFullDiskIsAFailure() {
         OutputStream full = new OutputStream() {
