@@ -38,6 +38,15 @@ public interface Caller {
         return false;
     }
 
+    /**
+     * Hears that a row was read by a guess, or repaired. Only a caller that holds back its output is told, perhaps on
+     * another thread; any other finds the text in the row's {@code warning} attribute.
+     *
+     * @param row the row of the main layer, counted from 1
+     * @param warning a sentence that is the same for every row of its kind, and spells an input as {@code name=value}
+     */
+    default void warn(long row, String warning) {}
+
     /** Tells whether a result may be in a CRS that has no link to WGS 84. GeoServer's writers would look for one. */
     default boolean acceptsUnknownDatum() {
         return false;

@@ -119,7 +119,7 @@ public final class Catalogue {
                     "Geodesic length and area",
                     "Measures each geometry on the ellipsoid, taking its edges as geodesics. "
                             + "The lobes of a ring that crosses itself count against each other, so densify such a polygon first.",
-                    List.of(Inputs.GEOMETRIES, Inputs.INTERIOR, ELLIPSOID, UNIT, BAD_ROWS),
+                    List.of(Inputs.GEOMETRIES, Inputs.INTERIOR, ELLIPSOID, UNIT, Inputs.AREA_UNIT, BAD_ROWS),
                     "The same features, with length (for a polygon, the perimeter) and area.",
                     false,
                     (arguments, layer, fields, monitor) -> new MeasureOperation(arguments, layer),

@@ -63,7 +63,7 @@ public record GeodesicProcess(
         RowOperation operation = setup.create(arguments, layer, fields, monitor);
         fields.warning().ifPresent(monitor::warn);
         Pipeline pipeline = new Pipeline(layer, operation, monitor);
-        return arguments.caller().holdsBackOutput() ? pipeline.unchecked() : pipeline.checked();
+        return arguments.caller().holdsBackOutput() ? pipeline.unchecked(arguments.caller()) : pipeline.checked();
     }
 
     @Override

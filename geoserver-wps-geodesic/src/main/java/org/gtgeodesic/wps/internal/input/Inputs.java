@@ -73,8 +73,15 @@ public final class Inputs {
     public static final Input UNIT = Input.choice(
             "unit",
             "Unit of length",
-            "The unit of results (squared for areas), and of lengths given as bare numbers.",
+            "The unit in which lengths are returned, and in which a length given as a bare number is read.",
             (Object[]) LengthUnit.values());
+    public static final Input AREA_UNIT = Input.choice(
+            "area_unit",
+            "Unit of area",
+            "The unit in which areas are returned: auto is the square of the unit of length, ha the hectare, "
+                    + "and acre the international acre.",
+            (Object[]) AreaUnit.values());
+
     public static final Input MAX_SEGMENT_LENGTH = Input.text(
             "max_segment_length",
             "Longest segment",

@@ -5,6 +5,7 @@ import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.jts.GeodesicMeasure;
 import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.wps.internal.input.AreaUnit;
 import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
 import org.gtgeodesic.wps.internal.input.InputLayer;
@@ -17,6 +18,7 @@ public final class MeasureOperation implements RowOperation {
     private final InputLayer layer;
     private final GeodesicOptions options;
     private final GeodesicMeasure measure;
+    private final double squareMetres;
 
     public MeasureOperation(Arguments arguments, InputLayer layer) {
         layer.requireGeometries();
@@ -25,6 +27,7 @@ public final class MeasureOperation implements RowOperation {
         measure = GeodesicMeasure.of(layer.crs())
                 .withSpheroid(options.spheroid())
                 .withInterior(arguments.choice(Inputs.INTERIOR, Interior.class));
+        squareMetres = arguments.choice(Inputs.AREA_UNIT, AreaUnit.class).squareMetres(options.unit());
     }
 
     @Override
@@ -50,7 +53,6 @@ public final class MeasureOperation implements RowOperation {
                 geometry.getNumPoints(),
                 0,
                 checkpoint -> new Result(
-                        geometry,
-                        List.of(measure.length(geometry) / metres, measure.area(geometry) / (metres * metres))));
+                        geometry, List.of(measure.length(geometry) / metres, measure.area(geometry) / squareMetres)));
     }
 }

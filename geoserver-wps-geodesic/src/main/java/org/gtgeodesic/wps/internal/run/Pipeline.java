@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -12,6 +13,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.collection.BaseSimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.gtgeodesic.internal.request.Caller;
 import org.gtgeodesic.wps.internal.host.WritableResults;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.locationtech.jts.geom.Geometry;
@@ -33,23 +35,25 @@ public final class Pipeline {
     private final InputLayer layer;
     private final RowOperation operation;
     private final ExecutionMonitor monitor;
-    private final ResultLayout layout;
 
     public Pipeline(InputLayer layer, RowOperation operation, ExecutionMonitor monitor) {
         this.layer = layer;
         this.operation = operation;
         this.monitor = monitor;
-        layout = new ResultLayout(layer, operation.output(), monitor);
     }
 
     /** Returns results that are checked only as they are read. */
-    public SimpleFeatureCollection unchecked() {
-        return new Results();
+    public SimpleFeatureCollection unchecked(Caller caller) {
+        return new Results(layout(false), (warning, row) -> caller.warn(row, warning));
     }
 
     /** Returns results in which no error remains to be found. */
     public SimpleFeatureCollection checked() {
-        return rehearse(weigh());
+        return rehearse(layout(false), weigh());
+    }
+
+    private ResultLayout layout(boolean rowsWarn) {
+        return new ResultLayout(layer, operation.output(), monitor, rowsWarn);
     }
 
     /** Returns about how many results there will be. */
@@ -73,7 +77,10 @@ public final class Pipeline {
         return budget.rows();
     }
 
-    private SimpleFeatureCollection rehearse(double expected) {
+    /** Starts again with a {@code warning} attribute at the first row that needs one. */
+    private SimpleFeatureCollection rehearse(ResultLayout layout, double expected) {
+        boolean[] warned = {false};
+        Results all = new Results(layout, (warning, row) -> warned[0] = true);
         monitor.begin("Computing");
         ReferencedEnvelope bounds =
                 new ReferencedEnvelope(InputLayer.horizontal(layout.type().getCoordinateReferenceSystem()));
@@ -81,9 +88,12 @@ public final class Pipeline {
         Set<Class<?>> geometryTypes = new HashSet<>();
         long size = 0;
         int count = 0;
-        try (SimpleFeatureIterator results = unchecked().features()) {
+        try (SimpleFeatureIterator results = all.features()) {
             while (results.hasNext()) {
                 SimpleFeature result = results.next();
+                if (warned[0] && !layout.hasWarnings()) {
+                    return rehearse(layout(true), expected);
+                }
                 count++;
                 size += result.getAttributeCount();
                 if (result.getDefaultGeometry() instanceof Geometry geometry) {
@@ -98,7 +108,7 @@ public final class Pipeline {
             }
         }
         Supplier<SimpleFeatureIterator> features =
-                size <= KEPT_SIZE ? new ListFeatureCollection(layout.type(), kept)::features : unchecked()::features;
+                size <= KEPT_SIZE ? new ListFeatureCollection(layout.type(), kept)::features : all::features;
         SimpleFeatureType type = geometryTypes.isEmpty() || operation.leavesGeometries()
                 ? layout.type()
                 : layout.typeWith(WritableResults.commonType(geometryTypes));
@@ -106,13 +116,18 @@ public final class Pipeline {
     }
 
     private final class Results extends BaseSimpleFeatureCollection {
-        Results() {
+        private final ResultLayout layout;
+        private final ObjLongConsumer<String> warnings;
+
+        Results(ResultLayout layout, ObjLongConsumer<String> warnings) {
             super(layout.type());
+            this.layout = layout;
+            this.warnings = warnings;
         }
 
         @Override
         public SimpleFeatureIterator features() {
-            return new ResultIterator(layer, operation, layout, monitor);
+            return new ResultIterator(layer, operation, layout, monitor, warnings);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.ObjLongConsumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.gtgeodesic.wps.internal.input.InputLayer;
@@ -17,6 +18,7 @@ final class ResultIterator implements SimpleFeatureIterator {
     private final RowOperation operation;
     private final ResultLayout layout;
     private final ExecutionMonitor monitor;
+    private final ObjLongConsumer<String> warnings;
     private final Runnable checkpoint;
     private final SimpleFeatureIterator rows;
     private Iterator<Result> results = Collections.emptyIterator();
@@ -24,7 +26,13 @@ final class ResultIterator implements SimpleFeatureIterator {
     private long rowNumber;
     private boolean pastLastRow;
 
-    ResultIterator(InputLayer layer, RowOperation operation, ResultLayout layout, ExecutionMonitor monitor) {
+    ResultIterator(
+            InputLayer layer,
+            RowOperation operation,
+            ResultLayout layout,
+            ExecutionMonitor monitor,
+            ObjLongConsumer<String> warnings) {
+        this.warnings = warnings;
         this.layer = layer;
         this.operation = operation;
         this.layout = layout;
@@ -49,7 +57,11 @@ final class ResultIterator implements SimpleFeatureIterator {
         if (!results.hasNext() && !hasNext()) {
             throw new NoSuchElementException();
         }
-        return layout.join(row, results.next());
+        Result result = results.next();
+        for (String warning : result.warnings()) {
+            warnings.accept(warning, rowNumber);
+        }
+        return layout.join(row, result);
     }
 
     @Override

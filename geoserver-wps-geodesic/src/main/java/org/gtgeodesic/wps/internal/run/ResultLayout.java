@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -41,18 +42,20 @@ final class ResultLayout {
     private final int[] otherGeometries;
     private final int geometryIndex;
     private final int errorIndex;
-    private final @Nullable String warning;
+    private final List<String> layerWarnings;
+    private final boolean hasWarnings;
     private final SimpleFeatureType type;
 
-    ResultLayout(InputLayer layer, Output output, ExecutionMonitor monitor) {
+    ResultLayout(InputLayer layer, Output output, ExecutionMonitor monitor, boolean rowsWarn) {
         this.layer = layer;
         this.output = output;
-        warning = monitor.warnings().isEmpty() ? null : String.join(". ", monitor.warnings());
+        layerWarnings = monitor.warnings();
+        hasWarnings = rowsWarn || !layerWarnings.isEmpty();
         added = new ArrayList<>(output.columns());
         if (monitor.keepsBadRows()) {
             added.add(new Column("error", String.class));
         }
-        if (warning != null) {
+        if (hasWarnings) {
             added.add(new Column("warning", String.class));
         }
         Fields echoes = output.echoes();
@@ -67,6 +70,10 @@ final class ResultLayout {
         errorIndex = monitor.keepsBadRows() ? kept.length + output.columns().size() : -1;
         geometryIndex = kept.length + added.size();
         type = typeWith(output.geometryType());
+    }
+
+    boolean hasWarnings() {
+        return hasWarnings;
     }
 
     SimpleFeatureType type() {
@@ -85,8 +92,11 @@ final class ResultLayout {
         if (errorIndex >= 0) {
             values[errorIndex] = result.error();
         }
-        if (warning != null) {
-            values[geometryIndex - 1] = warning;
+        if (hasWarnings) {
+            values[geometryIndex - 1] = Stream.concat(layerWarnings.stream(), result.warnings().stream())
+                    .distinct()
+                    .reduce((one, next) -> one + ". " + next)
+                    .orElse(null);
         }
         values[geometryIndex] = result.geometry();
         for (int i = 0; row != null && i < otherGeometries.length; i++) {

@@ -62,14 +62,28 @@ public interface RowOperation {
      *
      * @param values one for each of the output's columns
      * @param part what makes the id unique when a row has several results, else null
+     * @param warnings what was guessed or repaired in the row's geometry
      */
     record Result(
             @Nullable Geometry geometry,
             List<? extends @Nullable Object> values,
             @Nullable String part,
-            @Nullable String error) {
+            @Nullable String error,
+            List<String> warnings) {
         public Result(@Nullable Geometry geometry, List<? extends @Nullable Object> values) {
             this(geometry, values, null, null);
+        }
+
+        public Result(
+                @Nullable Geometry geometry,
+                List<? extends @Nullable Object> values,
+                @Nullable String part,
+                @Nullable String error) {
+            this(geometry, values, part, error, List.of());
+        }
+
+        public Result withWarnings(List<String> guessesAndRepairs) {
+            return new Result(geometry, values, part, error, guessesAndRepairs);
         }
     }
 }

@@ -16,6 +16,7 @@ import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -129,5 +130,25 @@ class GeometriesTest {
                         .getCoordinateSystem()
                         .getDimension())
                 .isEqualTo(2);
+    }
+
+    /** An eighth of WGS 84 is 63,758,202,715,511 square metres. */
+    @ParameterizedTest
+    @CsvSource({
+        "auto, 1e6",
+        "m2, 1",
+        "km2, 1e6",
+        "ha, 1e4",
+        "acre, 4046.8564224",
+        "mi2, 2589988.110336",
+        "nmi2, 3429904",
+        "ft2, 0.09290304"
+    })
+    void areasHaveAUnitOfTheirOwn(String unit, double squareMetres) {
+        var octant = layer("geom:Polygon", "POLYGON((0 0,90 0,0 90,0 0))");
+        SimpleFeature result = run("Measure", "features", octant, "unit", "km", "area_unit", unit)
+                .get(0);
+        assertThat(number(result, "area") * squareMetres).isCloseTo(63_758_202_715_511.0, within(1.0));
+        assertThat(number(result, "length")).isCloseTo(30_022.685630, within(1e-6));
     }
 }

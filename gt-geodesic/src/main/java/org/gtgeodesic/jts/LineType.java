@@ -1,0 +1,21 @@
+package org.gtgeodesic.jts;
+
+import java.util.Locale;
+
+/** The path that an edge takes from one vertex to the next. */
+public enum LineType {
+    /** The shortest line on the ellipsoid, as in air routes and PostGIS's geography. It takes the short way round. */
+    GEODESIC,
+
+    /**
+     * The straight line in the geometry's CRS, as in GeoJSON, shapefiles, bounding boxes and borders along parallels.
+     * It never takes a short way round, and a ring bounds what it encloses on the map, whatever the {@link Interior}.
+     */
+    STRAIGHT;
+
+    /** Returns the name as processes spell it, such as {@code straight}. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
