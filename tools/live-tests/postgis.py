@@ -60,7 +60,7 @@ class Schema:
                        for key, value in {**settings, "dbtype": "postgis", "schema": self.name}.items()]
             _post(self._stores, {"dataStore": {"name": self.name, "connectionParameters": {"entry": entries}}})
             self._has_store = True
-        description = {"name": table, "nativeName": table, **feature_type}
+        description: dict[str, object] = {"name": table, "nativeName": table, **feature_type}
         _post(f"{self._stores}/{self.name}/featuretypes", {"featureType": description})
         return f"{self._workspace}:{description['name']}"
 
