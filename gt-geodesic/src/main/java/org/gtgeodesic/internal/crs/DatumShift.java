@@ -53,7 +53,8 @@ public final class DatumShift {
         try {
             return transform == null ? lonLat : JTS.transform(lonLat, null, transform);
         } catch (TransformException e) {
-            throw new IllegalArgumentException(LonLatFrame.describe(lonLat) + " cannot be moved to the other datum", e);
+            throw new IllegalArgumentException(
+                    LonLatFrame.describe(lonLat) + " cannot be moved to the other datum" + Reasons.of(e), e);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.gtgeodesic.internal.crs;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeneralDerivedCRS;
 import org.geotools.api.referencing.crs.GeocentricCRS;
@@ -27,6 +28,9 @@ public final class LonLatFrame implements Serializable {
 
     /** Rounding in other software, or in a change of unit, leaves latitudes such as 90.00000000000001. */
     private static final double POLE_ROUNDING = 1e-12;
+
+    /** Published data overshoots a pole by up to this, 111 m: Natural Earth has 90.0002. */
+    static final double POLE_OVERSHOOT = 0.001;
 
     @SuppressWarnings("serial") // GeoTools' implementations of the interface are serializable.
     private final @Nullable CoordinateReferenceSystem crs;
@@ -95,6 +99,11 @@ public final class LonLatFrame implements Serializable {
         return map == null && axes.isLonLat();
     }
 
+    /** Returns a sentence that says by how much the host's projection disagrees with PROJ, if it does. */
+    public Optional<String> warning() {
+        return Optional.empty();
+    }
+
     /** Returns where the map of this CRS ends, and how it shows the poles. */
     public MapOutline outline() {
         return map == null ? MapOutline.GEOGRAPHIC : map.outline();
@@ -102,7 +111,7 @@ public final class LonLatFrame implements Serializable {
 
     /**
      * Returns a new coordinate with the longitude in x and the latitude in y. A geographic longitude is not wrapped;
-     * that of a projected position is in [-180, 180].
+     * that of a projected position is in [-180, 180]. A latitude up to 0.001 degrees past a pole is the pole.
      *
      * @throws IllegalArgumentException if the coordinate cannot be a position in this CRS
      */
@@ -132,8 +141,8 @@ public final class LonLatFrame implements Serializable {
             throw new IllegalArgumentException(describe(position) + " must have finite ordinates");
         }
         Coordinate lonLat = map == null ? axes.toLonLat(position.x, position.y) : map.unproject(position);
-        if (Math.abs(lonLat.x) > MAX_LONGITUDE || Math.abs(lonLat.y) > 90 + POLE_ROUNDING) {
-            throw new IllegalArgumentException(describe(position) + whyNotAngles(lonLat));
+        if (Math.abs(lonLat.x) > MAX_LONGITUDE || Math.abs(lonLat.y) > 90 + POLE_OVERSHOOT) {
+            throw new IllegalArgumentException(describe(position) + whyNotAngles(position, lonLat));
         }
         if (Math.abs(lonLat.y) > 90 - POLE_ROUNDING) {
             lonLat.y = Math.copySign(90, lonLat.y);
@@ -146,17 +155,17 @@ public final class LonLatFrame implements Serializable {
         return map == null ? axes.fromLonLat(lon, lat) : map.project(lon, lat);
     }
 
-    private String whyNotAngles(Coordinate lonLat) {
+    private String whyNotAngles(Coordinate position, Coordinate lonLat) {
         if (map != null) {
-            return map.outside();
+            return map.outside(position);
         }
         String order = axes.latitudeFirst() ? "latitude and longitude" : "longitude and latitude";
-        boolean fitsSwapped = (Math.abs(lonLat.x) <= 90 && Math.abs(lonLat.y) <= 360)
-                || (Math.abs(lonLat.x) <= MAX_LONGITUDE && Math.abs(lonLat.y) < 91);
-        return " cannot be " + order
-                + (fitsSwapped
-                        ? ", as the latitude is beyond a pole; the axes may be swapped, or the CRS may be a projected one"
-                        : "; it looks like projected coordinates labelled as degrees, so give the projected CRS");
+        if (Math.abs(lonLat.x) > MAX_LONGITUDE || Math.abs(lonLat.y) > 360) {
+            return " cannot be " + order
+                    + "; it looks like projected coordinates labelled as degrees, so give the projected CRS";
+        }
+        return " cannot be " + order + ", as the latitude is beyond a pole; "
+                + (Math.abs(lonLat.x) <= 90 ? "the axes may be swapped, or " : "") + "the CRS may be a projected one";
     }
 
     static String describe(Coordinate position) {

@@ -1,8 +1,10 @@
 package org.gtgeodesic.internal.crs;
 
+import java.util.List;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.internal.crs.MapOutline.Kind;
 import org.gtgeodesic.internal.crs.MapOutline.Pole;
+import org.gtgeodesic.internal.crs.Projector.Fit;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -19,6 +21,9 @@ final class ProjectedMap {
 
     /** A position on a curved edge is moved this share of the way to the origin (2 mm) if the inverse fails there. */
     private static final double PULL_INWARDS = 1e-10;
+
+    /** A round trip that misses by this share of the tolerance (0.6 mm) may have gone to the wrong meridian. */
+    private static final double ROUGH_FIT = 1e-6;
 
     private static final double NEAR_POLE = 89;
     private static final double[] PROBE_LATITUDES = {0, 40, -40, 75, -75};
@@ -57,8 +62,8 @@ final class ProjectedMap {
             position = projector.forward(centre, Math.copySign(90, lat));
         }
         if (position == null) {
-            throw new IllegalArgumentException(
-                    "the CRS " + projector.name() + " cannot show the point at longitude " + lon + ", latitude " + lat);
+            throw new IllegalArgumentException("the CRS " + projector.name() + " cannot show the point at longitude "
+                    + lon + ", latitude " + lat + projector.objectionTo(onMap, lat));
         }
         return shifted(position, turns);
     }
@@ -72,16 +77,9 @@ final class ProjectedMap {
     Coordinate unproject(Coordinate position) {
         double turns = Math.rint(turnsFromCentre(position));
         Coordinate onMap = shifted(position, -turns);
-        Coordinate lonLat = projector.unproject(onMap);
+        Coordinate lonLat = find(onMap);
         if (lonLat == null) {
-            lonLat = onSeamOrBeyondLimit(onMap);
-        }
-        if (lonLat == null && origin != null) {
-            lonLat = projector.unproject(new Coordinate(
-                    onMap.x + PULL_INWARDS * (origin.x - onMap.x), onMap.y + PULL_INWARDS * (origin.y - onMap.y)));
-        }
-        if (lonLat == null) {
-            throw new IllegalArgumentException(LonLatFrame.describe(position) + outside());
+            throw new IllegalArgumentException(LonLatFrame.describe(position) + outside(position));
         }
         lonLat.x = Longitudes.near(lonLat.x, centre);
         if (Math.abs(lonLat.x - centre) > 179 && outline.kind() != Kind.SEAMLESS) {
@@ -91,23 +89,76 @@ final class ProjectedMap {
         return lonLat;
     }
 
-    String outside() {
-        return " lies outside the projection of the CRS " + projector.name()
-                + "; the axes may be swapped, or the CRS may be wrong";
+    /** Returns the rest of a sentence that refuses a position. */
+    String outside(Coordinate position) {
+        return " lies outside the projection of the CRS " + projector.name() + projector.objectionTo(position) + "; "
+                + (find(new Coordinate(position.y, position.x)) == null ? "" : "the axes may be swapped, or ")
+                + "the CRS may be wrong";
     }
 
-    /** Accepts the two kinds of position that are right although their round trip fails. */
-    private @Nullable Coordinate onSeamOrBeyondLimit(Coordinate position) {
+    private @Nullable Coordinate find(Coordinate position) {
+        Fit fit = projector.unproject(position);
+        if (fit == null || fit.miss() > ROUGH_FIT * projector.tolerance()) {
+            Fit onRim = onRim(position);
+            fit = onRim != null && (fit == null || onRim.miss() < fit.miss()) ? onRim : fit;
+        }
+        if (fit == null && origin != null) {
+            fit = projector.unproject(new Coordinate(
+                    position.x + PULL_INWARDS * (origin.x - position.x),
+                    position.y + PULL_INWARDS * (origin.y - position.y)));
+        }
+        return fit == null || Math.abs(fit.lonLat().y) > 90 + LonLatFrame.POLE_OVERSHOOT ? null : fit.lonLat();
+    }
+
+    /** Accepts the positions that are right although their round trip fails: on a side of the map, and at a pole. */
+    private @Nullable Fit onRim(Coordinate position) {
         Coordinate lonLat = projector.inverse(position.x, position.y);
-        if (lonLat == null || Math.abs(lonLat.y) > 90) {
+        if (lonLat != null && Math.abs(lonLat.y) <= 90 + LonLatFrame.POLE_OVERSHOOT) {
+            if (period != null
+                    && Math.abs(lonLat.y) > Math.abs(outline.poleNear(lonLat.y).limit())) {
+                return new Fit(lonLat, 0);
+            }
+            // Just past the side, most formulae carry on round the globe. GeoTools' sinusoidal starts again from 0.
+            Fit side = onSide(position, lonLat.y);
+            if (side != null && Math.abs(Math.IEEEremainder(lonLat.x - side.lonLat().x, 360)) < 1) {
+                return new Fit(lonLat, side.miss());
+            }
+        }
+        Fit side = onSideByParallel(position);
+        return side != null ? side : pointPoleAt(position);
+    }
+
+    /** Where parallels are straight, the latitude can be read on the central meridian, far from any trouble. */
+    private @Nullable Fit onSideByParallel(Coordinate position) {
+        if (origin == null || outline.kind() != Kind.BOUNDED) {
             return null;
         }
-        double limit = Math.abs(outline.poleNear(lonLat.y).limit());
-        if (period != null && Math.abs(lonLat.y) > limit) {
-            return lonLat;
+        for (Coordinate level : List.of(new Coordinate(origin.x, position.y), new Coordinate(position.x, origin.y))) {
+            Fit middle = projector.unproject(level);
+            Fit side = middle == null ? null : onSide(position, middle.lonLat().y);
+            if (side != null) {
+                return side;
+            }
         }
-        Coordinate edge = projector.forward(inside(nearerEdge(position, lonLat.y)), lonLat.y);
-        return edge != null && edge.distance(position) <= projector.tolerance() ? lonLat : null;
+        return null;
+    }
+
+    private @Nullable Fit onSide(Coordinate position, double lat) {
+        double side = nearerEdge(position, lat);
+        Coordinate edge = projector.forward(inside(side), lat);
+        return edge != null && edge.distance(position) <= projector.tolerance()
+                ? new Fit(new Coordinate(side, lat), edge.distance(position))
+                : null;
+    }
+
+    private @Nullable Fit pointPoleAt(Coordinate position) {
+        for (Pole pole : List.of(outline.north(), outline.south())) {
+            Coordinate drawn = pole.isPoint() ? projector.forward(centre, pole.limit()) : null;
+            if (drawn != null && drawn.distance(position) <= projector.lengthOf(LonLatFrame.POLE_OVERSHOOT)) {
+                return new Fit(new Coordinate(centre, pole.limit()), drawn.distance(position));
+            }
+        }
+        return null;
     }
 
     private double nearerEdge(Coordinate position, double lat) {

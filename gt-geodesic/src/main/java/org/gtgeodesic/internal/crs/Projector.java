@@ -35,6 +35,9 @@ final class Projector {
     private final MathTransform inverse;
     private final double radius;
 
+    /** A point found for a position, and how far from that position it projects. */
+    record Fit(Coordinate lonLat, double miss) {}
+
     Projector(GeneralDerivedCRS crs, GeographicAxes axes, Spheroid spheroid) {
         this.crs = crs;
         this.axes = axes;
@@ -42,7 +45,8 @@ final class Projector {
         try {
             inverse = forward.inverse();
         } catch (TransformException e) {
-            throw new IllegalArgumentException("the projection of the CRS " + name() + " has no inverse", e);
+            throw new IllegalArgumentException(
+                    "the projection of the CRS " + name() + " has no inverse" + Reasons.of(e), e);
         }
         var unit = crs.getCoordinateSystem().getAxis(0).getUnit();
         var metre = DefaultCoordinateSystemAxis.ELLIPSOIDAL_HEIGHT.getUnit();
@@ -65,6 +69,11 @@ final class Projector {
     /** Returns the distance on the map below which two positions cannot be told apart by a round trip. */
     double tolerance() {
         return DOMAIN_TOLERANCE * radius;
+    }
+
+    /** Returns the length of so many degrees of the equator, in the unit of the map. */
+    double lengthOf(double degrees) {
+        return Math.toRadians(degrees) * radius;
     }
 
     double centralMeridian() {
@@ -101,7 +110,7 @@ final class Projector {
      * truncated series, so their answer is corrected until the forward formula agrees.
      */
     @Nullable
-    Coordinate unproject(Coordinate position) {
+    Fit unproject(Coordinate position) {
         Coordinate best = null;
         double bestMiss = tolerance();
         double x = position.x;
@@ -121,7 +130,7 @@ final class Projector {
             x += position.x - back.x;
             y += position.y - back.y;
         }
-        return best;
+        return best == null ? null : new Fit(best, bestMiss);
     }
 
     /** Applies the forward formula, unchecked. */
@@ -136,6 +145,28 @@ final class Projector {
     Coordinate inverse(double x, double y) {
         Coordinate angles = apply(inverse, x, y);
         return angles == null ? null : axes.toLonLat(angles.x, angles.y);
+    }
+
+    /** Returns the reason that GeoTools gives for refusing a position, in brackets, or nothing if it gives none. */
+    String objectionTo(Coordinate position) {
+        Coordinate lonLat = inverse(position.x, position.y);
+        return lonLat == null ? objection(inverse, position) : objectionTo(lonLat.x, lonLat.y);
+    }
+
+    /** The same for a point that is to be projected. */
+    String objectionTo(double lon, double lat) {
+        return objection(forward, axes.fromLonLat(Math.IEEEremainder(lon, 360), lat));
+    }
+
+    private static String objection(MathTransform transform, Coordinate point) {
+        try {
+            transform.transform(new double[] {point.x, point.y}, 0, new double[2], 0, 1);
+            return "";
+        } catch (TransformException e) {
+            return Reasons.of(e);
+        } catch (IllegalArgumentException | AssertionError unworded) {
+            return "";
+        }
     }
 
     private @Nullable Coordinate apply(MathTransform transform, double x, double y) {
