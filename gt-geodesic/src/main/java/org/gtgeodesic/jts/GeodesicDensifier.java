@@ -3,6 +3,7 @@ package org.gtgeodesic.jts;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicMethod;
@@ -11,16 +12,19 @@ import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.Waypoints;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.jts.internal.draw.CircleBuilder;
+import org.gtgeodesic.jts.internal.draw.CurveDensifier;
 import org.gtgeodesic.jts.internal.draw.GeometryDensifier;
 import org.gtgeodesic.jts.internal.draw.SingleEdgeDensifier;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
+import org.gtgeodesic.jts.internal.model.Warnings;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.gtgeodesic.jts.internal.spacing.EdgeDivision;
 import org.gtgeodesic.jts.internal.spacing.Spacing;
 import org.gtgeodesic.jts.internal.spacing.VertexEstimate;
+import org.gtgeodesic.jts.internal.straight.StraightDensifier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -62,32 +66,26 @@ public final class GeodesicDensifier implements Serializable {
     private final LonLatFrame frame;
     private final Tracing tracing;
     private final Spacing spacing;
-    private final Antimeridian antimeridian;
-    private final Interior interior;
+    private final Rules rules;
     private final int maxVertices;
 
     /** The solvers, which are shared between densifiers that differ in other options. A step of NaN is the default. */
     private record Tracing(SpheroidMetric metric, GeodesicTracer tracer, double step) implements Serializable {
-        static Tracing of(SpheroidMetric metric, GeodesicMethod method, double step) {
+        static Tracing of(Spheroid spheroid, GeodesicMethod method, double step) {
             GeodesicTracer tracer = Double.isNaN(step)
-                    ? GeodesicTracer.of(metric.spheroid(), method)
-                    : GeodesicTracer.of(metric.spheroid(), method, step);
-            return new Tracing(metric, tracer, step);
+                    ? GeodesicTracer.of(spheroid, method)
+                    : GeodesicTracer.of(spheroid, method, step);
+            return new Tracing(SpheroidMetric.tracedBy(tracer), tracer, step);
         }
     }
 
-    private GeodesicDensifier(
-            LonLatFrame frame,
-            Tracing tracing,
-            Spacing spacing,
-            Antimeridian antimeridian,
-            Interior interior,
-            int maxVertices) {
+    private record Rules(LineType lineType, Antimeridian antimeridian, Interior interior) implements Serializable {}
+
+    private GeodesicDensifier(LonLatFrame frame, Tracing tracing, Spacing spacing, Rules rules, int maxVertices) {
         this.frame = frame;
         this.tracing = tracing;
         this.spacing = spacing;
-        this.antimeridian = antimeridian;
-        this.interior = interior;
+        this.rules = rules;
         this.maxVertices = maxVertices;
     }
 
@@ -102,24 +100,28 @@ public final class GeodesicDensifier implements Serializable {
     }
 
     private static GeodesicDensifier create(LonLatFrame frame) {
-        Tracing tracing = Tracing.of(SpheroidMetric.of(frame.spheroid()), GeodesicMethod.RK4, Double.NaN);
+        Tracing tracing = Tracing.of(frame.spheroid(), GeodesicMethod.RK4, Double.NaN);
         return new GeodesicDensifier(
-                frame, tracing, Spacing.UNSET, Antimeridian.SPLIT, Interior.SMALLER, DEFAULT_MAX_VERTICES);
+                frame,
+                tracing,
+                Spacing.UNSET,
+                new Rules(LineType.GEODESIC, Antimeridian.SPLIT, Interior.SMALLER),
+                DEFAULT_MAX_VERTICES);
     }
 
     /** Returns a densifier that takes the same longitudes and latitudes to be on another spheroid. */
     public GeodesicDensifier withSpheroid(Spheroid spheroid) {
-        return with(Tracing.of(SpheroidMetric.of(spheroid), tracing.tracer().method(), tracing.step()));
+        return with(Tracing.of(spheroid, tracing.tracer().method(), tracing.step()));
     }
 
     /** Returns a densifier that traces edges by another method. The default is {@link GeodesicMethod#RK4}. */
     public GeodesicDensifier withMethod(GeodesicMethod method) {
-        return with(Tracing.of(tracing.metric(), method, tracing.step()));
+        return with(Tracing.of(tracing.metric().spheroid(), method, tracing.step()));
     }
 
     /** Returns a densifier with another integration step, in metres, for the two Kivioja methods. */
     public GeodesicDensifier withStep(double step) {
-        return with(Tracing.of(tracing.metric(), tracing.tracer().method(), positive("the step", step)));
+        return with(Tracing.of(tracing.metric().spheroid(), tracing.tracer().method(), positive("the step", step)));
     }
 
     /** Returns a densifier whose segments are at most so many metres long. */
@@ -129,7 +131,7 @@ public final class GeodesicDensifier implements Serializable {
 
     /**
      * Returns a densifier whose segments, drawn straight in the CRS, stay within so many metres on the ground of the
-     * true curve. It must be at least 1e-11 of the equatorial radius: 0.064 mm on Earth.
+     * true curve; for straight edges, of the geodesic between their ends. It must be at least 1e-11 of the equatorial radius: 0.064 mm on Earth.
      */
     public GeodesicDensifier withMaxDeviation(double deviation) {
         return with(spacing.withMaxDeviation(positive("the maximum deviation", deviation)));
@@ -142,24 +144,29 @@ public final class GeodesicDensifier implements Serializable {
 
     /** Returns a densifier with another rule for the antimeridian. The default is {@link Antimeridian#SPLIT}. */
     public GeodesicDensifier withAntimeridian(Antimeridian rule) {
-        return new GeodesicDensifier(
-                frame, tracing, spacing, Objects.requireNonNull(rule, "rule"), interior, maxVertices);
+        return with(new Rules(rules.lineType(), Objects.requireNonNull(rule, "rule"), rules.interior()));
     }
 
     /** Returns a densifier with another rule for the inside of a ring. The default is {@link Interior#SMALLER}. */
     public GeodesicDensifier withInterior(Interior rule) {
-        return new GeodesicDensifier(
-                frame, tracing, spacing, antimeridian, Objects.requireNonNull(rule, "rule"), maxVertices);
+        return with(new Rules(rules.lineType(), rules.antimeridian(), Objects.requireNonNull(rule, "rule")));
+    }
+
+    /**
+     * Returns a densifier that takes the edges of a geometry to be of another type. The default is {@link
+     * LineType#GEODESIC}. Circles and solved lines are what they are, whatever the type.
+     */
+    public GeodesicDensifier withLineType(LineType type) {
+        return with(new Rules(Objects.requireNonNull(type, "type"), rules.antimeridian(), rules.interior()));
     }
 
     /** Returns a densifier with another limit on the vertices of one result. The default is 2 million. */
     public GeodesicDensifier withMaxVertices(int limit) {
-        return new GeodesicDensifier(
-                frame, tracing, spacing, antimeridian, interior, positive("the limit on vertices", limit));
+        return new GeodesicDensifier(frame, tracing, spacing, rules, positive("the limit on vertices", limit));
     }
 
     /**
-     * Returns the geometry with geodesic edges.
+     * Returns the geometry with vertices along its edges.
      *
      * @throws VertexLimitException if it would have too many vertices
      * @throws IllegalArgumentException if a coordinate is not a position in the CRS, or the CRS cannot show the result
@@ -170,16 +177,41 @@ public final class GeodesicDensifier implements Serializable {
 
     /** Like {@link #densify(Geometry)}, but runs a checkpoint often, which can cancel the work by throwing. */
     public Geometry densify(Geometry geometry, Runnable checkpoint) {
-        DensifyContext context = context(checkpoint);
-        LineString plain =
-                geometry.getClass() == LineString.class ? SingleEdgeDensifier.of((LineString) geometry, context) : null;
+        return densify(geometry, context(checkpoint));
+    }
+
+    /**
+     * Like {@link #densify(Geometry, Runnable)}, but also tells what was guessed or repaired.
+     *
+     * @param warnings receives one sentence for each kind of guess or repair, meant for the user; none for ordinary data
+     */
+    public Geometry densify(Geometry geometry, Runnable checkpoint, Consumer<String> warnings) {
+        Warnings found = Warnings.wanted();
+        Geometry result = densify(geometry, context(checkpoint, found));
+        found.texts(frame).forEach(warnings);
+        return result;
+    }
+
+    private Geometry densify(Geometry geometry, DensifyContext context) {
+        boolean curved = rules.lineType() != LineType.STRAIGHT;
+        LineString plain = curved && geometry.getClass() == LineString.class
+                ? SingleEdgeDensifier.of((LineString) geometry, context)
+                : null;
         if (plain != null) {
             return Geometries.labelled(plain, geometry);
         }
-        if (!VertexEstimate.isSurelyAllowed(geometry, context)) {
-            context.allow(VertexEstimate.of(geometry, context));
+        GeometryDensifier densifier = densifier(context);
+        if (!curved || !VertexEstimate.isSurelyAllowed(geometry, context)) {
+            context.allow(densifier.estimateVertices(geometry));
         }
-        return new GeometryDensifier(context).of(geometry);
+        return densifier.of(geometry);
+    }
+
+    private GeometryDensifier densifier(DensifyContext context) {
+        return switch (rules.lineType()) {
+            case GEODESIC -> new CurveDensifier(context);
+            case STRAIGHT -> new StraightDensifier(context);
+        };
     }
 
     /**
@@ -198,13 +230,13 @@ public final class GeodesicDensifier implements Serializable {
         DensifyContext context = context(checkpoint);
         Edge.check(line);
         LineString plain = SingleEdgeDensifier.of(line, context);
-        return plain != null ? plain : new GeometryDensifier(context).of(edge(line, context));
+        return plain != null ? plain : new CurveDensifier(context).of(edge(line, context));
     }
 
     /** Returns the waypoints of a solved line, in longitude and latitude, at this densifier's spacing. */
     public Waypoints waypoints(Geodesic line) {
         DensifyContext context = context();
-        return EdgeDivision.waypoints(edge(line, context), context);
+        return EdgeDivision.waypoints(edge(line, context), tracing.tracer(), context);
     }
 
     /**
@@ -230,7 +262,7 @@ public final class GeodesicDensifier implements Serializable {
      */
     public long estimateVertices(Geometry geometry) {
         DensifyContext context = context();
-        return context.allow(VertexEstimate.of(geometry, context));
+        return context.allow(densifier(context).estimateVertices(geometry));
     }
 
     /** Estimates the vertices that {@link #line} gives, as {@link #estimateVertices(Geometry)} does. */
@@ -256,24 +288,36 @@ public final class GeodesicDensifier implements Serializable {
     }
 
     private DensifyContext context(Runnable checkpoint) {
+        return context(checkpoint, Warnings.ignored());
+    }
+
+    private DensifyContext context(Runnable checkpoint, Warnings warnings) {
         SpheroidMetric metric = tracing.metric();
         double finest = FINEST_DEVIATION * metric.radius();
         if (spacing.maxDeviation() < finest) {
             throw new IllegalArgumentException("the maximum deviation must be at least " + (float) finest
                     + " m on this spheroid, but is " + spacing.maxDeviation());
         }
-        MapDomain domain = MapDomain.of(frame, antimeridian);
-        Spacing inForce = spacing.orDefault(metric.spheroid());
-        Spacing onSeam = inForce.forSeam(domain, metric.spheroid());
-        return new DensifyContext(metric, tracing.tracer(), domain, inForce, onSeam, interior, maxVertices, checkpoint);
+        return DensifyContext.of(
+                metric,
+                MapDomain.of(frame, rules.antimeridian()),
+                spacing,
+                rules.interior(),
+                maxVertices,
+                checkpoint,
+                warnings);
     }
 
     private GeodesicDensifier with(Tracing other) {
-        return new GeodesicDensifier(frame, other, spacing, antimeridian, interior, maxVertices);
+        return new GeodesicDensifier(frame, other, spacing, rules, maxVertices);
+    }
+
+    private GeodesicDensifier with(Rules other) {
+        return new GeodesicDensifier(frame, tracing, spacing, other, maxVertices);
     }
 
     private GeodesicDensifier with(Spacing other) {
-        return new GeodesicDensifier(frame, tracing, other, antimeridian, interior, maxVertices);
+        return new GeodesicDensifier(frame, tracing, other, rules, maxVertices);
     }
 
     private static double positive(String name, double value) {

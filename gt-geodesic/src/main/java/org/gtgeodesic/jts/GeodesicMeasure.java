@@ -1,22 +1,18 @@
 package org.gtgeodesic.jts;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.internal.crs.LonLatFrame;
-import org.gtgeodesic.jts.internal.model.Edge;
-import org.gtgeodesic.jts.internal.model.Geometries;
+import org.gtgeodesic.jts.internal.measure.CurveMeasurer;
+import org.gtgeodesic.jts.internal.measure.GeometryMeasurer;
 import org.gtgeodesic.jts.internal.model.MapDomain;
-import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
+import org.gtgeodesic.jts.internal.model.Warnings;
+import org.gtgeodesic.jts.internal.straight.StraightMeasurer;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
 
 /**
  * The length and area of a geometry on the ellipsoid, by the {@linkplain org.gtgeodesic.jts rules of this package}.
@@ -28,73 +24,65 @@ public final class GeodesicMeasure implements Serializable {
     private final LonLatFrame frame;
     private final SpheroidMetric metric;
     private final Interior interior;
+    private final LineType lineType;
 
-    private GeodesicMeasure(LonLatFrame frame, SpheroidMetric metric, Interior interior) {
+    private GeodesicMeasure(LonLatFrame frame, SpheroidMetric metric, Interior interior, LineType lineType) {
         this.frame = frame;
         this.metric = metric;
         this.interior = interior;
+        this.lineType = lineType;
     }
 
     /** Returns a measure for geometries in a CRS, on its ellipsoid. Null means longitude and latitude on WGS 84. */
     public static GeodesicMeasure of(@Nullable CoordinateReferenceSystem crs) {
         LonLatFrame frame = LonLatFrame.of(crs);
-        return new GeodesicMeasure(frame, SpheroidMetric.of(frame.spheroid()), Interior.SMALLER);
+        return new GeodesicMeasure(frame, SpheroidMetric.of(frame.spheroid()), Interior.SMALLER, LineType.GEODESIC);
     }
 
     /** Returns a measure that takes the same longitudes and latitudes to be on another spheroid. */
     public GeodesicMeasure withSpheroid(Spheroid spheroid) {
-        return new GeodesicMeasure(frame, SpheroidMetric.of(spheroid), interior);
+        return new GeodesicMeasure(frame, SpheroidMetric.of(spheroid), interior, lineType);
     }
 
     /** Returns a measure with another rule for the inside of a ring. The default is {@link Interior#SMALLER}. */
     public GeodesicMeasure withInterior(Interior rule) {
-        return new GeodesicMeasure(frame, metric, Objects.requireNonNull(rule, "rule"));
+        return new GeodesicMeasure(frame, metric, Objects.requireNonNull(rule, "rule"), lineType);
+    }
+
+    /** Returns a measure that takes edges to be of another type. The default is {@link LineType#GEODESIC}. */
+    public GeodesicMeasure withLineType(LineType type) {
+        return new GeodesicMeasure(frame, metric, interior, Objects.requireNonNull(type, "type"));
     }
 
     /** Returns the length in metres of all lines and rings: for a polygon, its perimeter with that of its holes. */
     public double length(Geometry geometry) {
-        MapDomain domain = MapDomain.of(frame, Antimeridian.SPLIT);
-        return Geometries.parts(geometry).stream()
-                .flatMap(part -> sequences(part).stream())
-                .flatMap(sequence -> Edge.of(sequence, metric, domain).stream())
-                .mapToDouble(Edge::length)
-                .sum();
+        return measurer(() -> {}).length(geometry);
     }
 
     /**
-     * Returns the area in square metres of all polygons, less their holes.
-     *
-     * <p>As in JTS, validity is not checked: the lobes of a ring that crosses itself count against each other, and an
-     * overlap counts twice. Densifying repairs such a polygon.
+     * Returns the area in square metres of all polygons, less their holes. A polygon that is not valid counts as {@link
+     * GeodesicDensifier} would repair it. The members of a geometry collection are added up, even if they overlap.
      */
     public double area(Geometry geometry) {
-        MapDomain domain = MapDomain.of(frame, Antimeridian.SPLIT);
-        return Geometries.parts(geometry).stream()
-                .mapToDouble(part -> area(part, domain))
-                .sum();
+        return measurer(() -> {}).area(geometry, Warnings.ignored());
     }
 
-    private double area(Geometry part, MapDomain domain) {
-        if (!(part instanceof Polygon polygon)) {
-            // There is no area, but coordinates in the wrong CRS are still refused.
-            Edge.of(sequences(part).get(0), metric, domain);
-            return 0;
-        }
-        List<Ring> rings = Ring.of(polygon, interior, metric, domain);
-        double holes = rings.stream()
-                .skip(1)
-                .mapToDouble(hole -> Math.abs(hole.signedArea()))
-                .sum();
-        return Math.max(0, Math.abs(rings.get(0).signedArea()) - holes);
+    /** Returns the length and the area, with a warning for whatever was guessed or repaired. */
+    public Measurement measure(Geometry geometry) {
+        return measure(geometry, () -> {});
     }
 
-    private static List<CoordinateSequence> sequences(Geometry part) {
-        if (part instanceof Polygon polygon) {
-            return Geometries.rings(polygon);
-        }
-        return List.of(
-                part instanceof Point point
-                        ? point.getCoordinateSequence()
-                        : ((LineString) part).getCoordinateSequence());
+    /** Like {@link #measure(Geometry)}, but runs a checkpoint often, which can cancel the work by throwing. */
+    public Measurement measure(Geometry geometry, Runnable checkpoint) {
+        GeometryMeasurer measurer = measurer(checkpoint);
+        Warnings warnings = Warnings.wanted();
+        return new Measurement(measurer.length(geometry), measurer.area(geometry, warnings), warnings.texts(frame));
+    }
+
+    private GeometryMeasurer measurer(Runnable checkpoint) {
+        return switch (lineType) {
+            case GEODESIC -> new CurveMeasurer(metric, MapDomain.of(frame, Antimeridian.SPLIT), interior, checkpoint);
+            case STRAIGHT -> new StraightMeasurer(metric, frame, checkpoint);
+        };
     }
 }

@@ -11,13 +11,16 @@ import net.sf.geographiclib.GeodesicLine;
 import net.sf.geographiclib.GeodesicMask;
 import net.sf.geographiclib.PolygonArea;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Expected values on WGS 84, from GeographicLib. Coordinates are longitude and latitude. */
 public final class Oracle {
-    static final Geodesic EARTH = Geodesic.WGS84;
+    public static final Geodesic EARTH = Geodesic.WGS84;
     public static final double SURFACE = EARTH.EllipsoidArea();
     public static final double HALF_MERIDIAN = EARTH.Inverse(-90, 0, 90, 0).s12;
 
@@ -75,6 +78,22 @@ public final class Oracle {
             }
             return area.Compute(false, true).area;
         });
+    }
+
+    /** Returns the area of all the loops of a ring that crosses itself, from a vertex every 200 m. */
+    static double areaOfAllLoops(Geometry polygon) {
+        CoordinateList dense = new CoordinateList();
+        for (Coordinate[] ends : Shapes.segments(polygon)) {
+            GeodesicLine line = line(ends[0], ends[1]);
+            dense.add(ends[0], false);
+            for (double along = 200; along < line.Distance(); along += 200) {
+                dense.add(travel(ends[0], line.Azimuth(), along), false);
+            }
+        }
+        dense.closeRing();
+        Polygonizer loops = new Polygonizer();
+        loops.add(OverlayNGRobust.union(Shapes.line(dense.toCoordinateArray())));
+        return area(loops.getGeometry());
     }
 
     /** Returns the area that polygons cover on a flat map, with geodesic segments. It checks which side was drawn. */

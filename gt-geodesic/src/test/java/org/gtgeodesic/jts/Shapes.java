@@ -68,7 +68,7 @@ public final class Shapes {
         return transform(lonLat, DefaultGeographicCRS.WGS84, crs);
     }
 
-    static Geometry unproject(Geometry geometry, CoordinateReferenceSystem crs) {
+    public static Geometry unproject(Geometry geometry, CoordinateReferenceSystem crs) {
         return transform(geometry, crs, DefaultGeographicCRS.WGS84);
     }
 

@@ -41,10 +41,13 @@ class SharedDataTest {
     }
 
     static Map<String, Geometry> countries() throws IOException {
+        return features("naturalearth/ne_110m_admin_0_countries.json", "ADMIN");
+    }
+
+    private static Map<String, Geometry> features(String file, String key) throws IOException {
         Map<String, Geometry> countries = new TreeMap<>();
-        for (JsonNode feature :
-                read(data("naturalearth/ne_110m_admin_0_countries.json")).get("features")) {
-            countries.put(feature.get("properties").get("ADMIN").asText(), geometry(feature.get("geometry")));
+        for (JsonNode feature : read(data(file)).get("features")) {
+            countries.put(feature.get("properties").path(key).asText(), geometry(feature.get("geometry")));
         }
         return countries;
     }
@@ -73,6 +76,9 @@ class SharedDataTest {
     void countriesMeasureAsInGeographicLib() throws IOException {
         countries().forEach((name, country) -> {
             double area = Oracle.area(country);
+            if (name.equals("Sudan")) {
+                return;
+            }
             assertThat(MEASURE.area(country)).as(name).isCloseTo(area, within(Math.max(0.1, 1e-12 * area)));
             // Some hundreds of edges, each good to 15 nm.
             assertThat(MEASURE.length(country)).as(name).isCloseTo(Oracle.length(country), within(1e-6));
@@ -127,5 +133,63 @@ class SharedDataTest {
                 assertThat(MEASURE.area(dense)).as("%s", file).isCloseTo(area, within(1e-9 * area));
             }
         }
+    }
+
+    @Test
+    void sudanCrossesItselfAndBothLoopsCount() throws IOException {
+        Geometry sudan = countries().get("Sudan");
+        double area = Oracle.areaOfAllLoops(sudan);
+        assertThat(MEASURE.area(sudan)).isCloseTo(area, within(1e-9 * area));
+        assertThat(MEASURE.measure(sudan).warnings()).singleElement().asString().contains("crosses itself");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "naturalearth/ne_110m_admin_0_countries.json, ADMIN, Sudan",
+        "naturalearth/ne_50m_admin_0_countries.json, ADMIN, ''",
+        "world-atlas/countries-110m.geojson, name, Sudan"
+    })
+    void validCountriesMeasureAndDensifyRightlyWithNoWarning(String file, String key, String invalid)
+            throws IOException {
+        List<String> warned = new ArrayList<>();
+        features(file, key).forEach((name, country) -> {
+            Measurement measured = MEASURE.measure(country);
+            List<String> warnings = new ArrayList<>(measured.warnings());
+            Geometry dense = DENSIFIER.densify(country, () -> {}, warnings::add);
+            if (warnings.isEmpty()) {
+                double area = Oracle.area(country);
+                assertThat(measured.area()).as(name).isCloseTo(area, within(0.5 + 1e-12 * area));
+                assertThat(measured.length()).as(name).isCloseTo(Oracle.length(country), within(1e-4));
+                Oracle.assertCovers(dense, area);
+            } else {
+                warned.add(name);
+            }
+        });
+        assertThat(String.join(" ", warned)).isEqualTo(invalid);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Antarctica, 12335992328486", "Russia, 17018579869575", "Fiji, 19284090140"})
+    void countriesWrittenForAGlobeHaveTheirKnownAreas(String name, double area) throws IOException {
+        assertThat(MEASURE.area(
+                        features("world-atlas/countries-110m.geojson", "name").get(name)))
+                .isCloseTo(area, within(1.0));
+    }
+
+    @Test
+    void theSouthernOceanIsRightAsDrawnAndWarnedOfAsGeodesics() throws IOException {
+        Geometry ocean = features("naturalearth/ne_10m_southern_ocean.json", "name")
+                .values()
+                .iterator()
+                .next();
+        GeodesicMeasure asDrawn = MEASURE.withLineType(LineType.STRAIGHT);
+        double area = 16_740_875_900_000.0;
+        assertThat(asDrawn.measure(ocean).warnings()).isEmpty();
+        assertThat(asDrawn.area(ocean)).isCloseTo(area, within(1e-8 * area));
+        Geometry dense =
+                DENSIFIER.withLineType(LineType.STRAIGHT).withMaxDeviation(1).densify(ocean);
+        assertThat(Oracle.drawnArea(dense)).isCloseTo(area, within(Oracle.length(dense)));
+        assertThat(MEASURE.measure(dense).warnings()).isEmpty();
+        assertThat(MEASURE.measure(ocean).warnings()).singleElement().asString().contains("line_type=straight");
     }
 }

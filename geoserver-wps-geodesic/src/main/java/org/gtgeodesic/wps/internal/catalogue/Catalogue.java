@@ -37,6 +37,8 @@ public final class Catalogue {
 
     private static final String LINE_ATTRIBUTES = "lon1, lat1, lon2, lat2, distance, azimuth1, azimuth2 (forward at "
             + "the end) and reverse_az (back from the end). Azimuths are degrees from 0 up to 360.";
+    private static final String WARNING = " A geometry that needed a guess or a repair comes with a warning.";
+
     private static final String TRACE_RESULT = "The line, with " + LINE_ATTRIBUTES
             + " As points, each has waypoint (counted from 0), lon, lat, distance from the start and azimuth.";
 
@@ -108,19 +110,27 @@ public final class Catalogue {
             new GeodesicProcess(
                     "Densify",
                     "Densify along geodesics",
-                    "Adds vertices so that every edge follows the shortest line on the ellipsoid.",
-                    join(List.of(Inputs.GEOMETRIES, Inputs.INTERIOR), TRACING, List.of(BAD_ROWS)),
-                    "The same features in the same CRS, with geodesic edges.",
+                    "Adds vertices so that every edge follows the shortest line on the ellipsoid or, "
+                            + "if edges are straight, keeps its course in any other CRS.",
+                    join(List.of(Inputs.GEOMETRIES, Inputs.LINE_TYPE, Inputs.INTERIOR), TRACING, List.of(BAD_ROWS)),
+                    "The same features in the same CRS, with more vertices." + WARNING,
                     false,
                     (arguments, layer, fields, monitor) -> new DensifyOperation(arguments, layer),
                     Reach.ALONG_EDGES),
             new GeodesicProcess(
                     "Measure",
                     "Geodesic length and area",
-                    "Measures each geometry on the ellipsoid, taking its edges as geodesics. "
-                            + "The lobes of a ring that crosses itself count against each other, so densify such a polygon first.",
-                    List.of(Inputs.GEOMETRIES, Inputs.INTERIOR, ELLIPSOID, UNIT, Inputs.AREA_UNIT, BAD_ROWS),
-                    "The same features, with length (for a polygon, the perimeter) and area.",
+                    "Measures each geometry on the ellipsoid, taking its edges as geodesics or as drawn. "
+                            + "A polygon that crosses or overlaps itself counts once wherever it covers.",
+                    List.of(
+                            Inputs.GEOMETRIES,
+                            Inputs.LINE_TYPE,
+                            Inputs.INTERIOR,
+                            ELLIPSOID,
+                            UNIT,
+                            Inputs.AREA_UNIT,
+                            BAD_ROWS),
+                    "The same features, with length (for a polygon, the perimeter) and area." + WARNING,
                     false,
                     (arguments, layer, fields, monitor) -> new MeasureOperation(arguments, layer),
                     Reach.NO_FURTHER),

@@ -7,6 +7,7 @@ import org.geotools.api.data.Query;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.RenderingProcess;
+import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.wps.internal.input.ColumnFields;
 import org.gtgeodesic.wps.internal.input.Fields;
@@ -62,6 +63,7 @@ public record GeodesicProcess(
         Fields fields = takesLayer ? new ColumnFields(layer, arguments) : new LiteralFields(arguments);
         RowOperation operation = setup.create(arguments, layer, fields, monitor);
         fields.warning().ifPresent(monitor::warn);
+        LonLatFrame.of(layer.crs()).warning().ifPresent(monitor::warn);
         Pipeline pipeline = new Pipeline(layer, operation, monitor);
         return arguments.caller().holdsBackOutput() ? pipeline.unchecked(arguments.caller()) : pipeline.checked();
     }

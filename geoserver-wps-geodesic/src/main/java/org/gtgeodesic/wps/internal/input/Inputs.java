@@ -9,6 +9,7 @@ import static org.gtgeodesic.core.GeodesicMethod.VINCENTY;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.jts.Antimeridian;
 import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.jts.LineType;
 
 /** The inputs that processes share, other than the numbers of {@link Quantity}. The texts are the user's help. */
 public final class Inputs {
@@ -90,7 +91,8 @@ public final class Inputs {
     public static final Input MAX_DEVIATION = Input.text(
             "max_deviation",
             "Greatest deviation",
-            "How far a straight segment, as drawn in the CRS, may stray from the true curve on the ground." + LENGTH);
+            "How far a straight segment, as drawn in the CRS, may stray on the ground from the true curve, "
+                    + "or from the geodesic between its ends if edges are straight." + LENGTH);
     public static final Input SEGMENTS = Input.text(
             "segments",
             "Number of segments",
@@ -103,10 +105,18 @@ public final class Inputs {
                     + "continuous lets its longitudes run on; "
                     + "wrap360 gives longitudes from 0 to 360.",
             (Object[]) Antimeridian.values());
+    public static final Input LINE_TYPE = Input.choice(
+            "line_type",
+            "Type of edge",
+            "The path of an edge from one vertex to the next: geodesic is the shortest line on the ellipsoid; "
+                    + "straight is the line as drawn in the CRS of the layer, as bounding boxes and borders along "
+                    + "parallels are meant, with no short way round and the inside as drawn.",
+            (Object[]) LineType.values());
+
     public static final Input INTERIOR = Input.choice(
             "interior",
             "Inside of a ring",
-            "Which side of a ring is its inside: smaller takes the smaller side whichever way the ring winds; "
+            "Which side of a ring of geodesics is its inside: smaller takes the smaller side whichever way the ring winds; "
                     + "left obeys the winding, so that a clockwise shell is the rest of the world.",
             (Object[]) Interior.values());
     public static final Input SHAPE = Input.choice(

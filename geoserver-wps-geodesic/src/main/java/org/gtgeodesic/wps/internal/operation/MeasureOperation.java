@@ -5,6 +5,8 @@ import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.jts.GeodesicMeasure;
 import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.jts.LineType;
+import org.gtgeodesic.jts.Measurement;
 import org.gtgeodesic.wps.internal.input.AreaUnit;
 import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
@@ -26,7 +28,8 @@ public final class MeasureOperation implements RowOperation {
         options = new GeodesicOptions(arguments, layer.crs(), null);
         measure = GeodesicMeasure.of(layer.crs())
                 .withSpheroid(options.spheroid())
-                .withInterior(arguments.choice(Inputs.INTERIOR, Interior.class));
+                .withInterior(arguments.choice(Inputs.INTERIOR, Interior.class))
+                .withLineType(arguments.choice(Inputs.LINE_TYPE, LineType.class));
         squareMetres = arguments.choice(Inputs.AREA_UNIT, AreaUnit.class).squareMetres(options.unit());
     }
 
@@ -49,10 +52,10 @@ public final class MeasureOperation implements RowOperation {
             return Task.ofOne(0, 0, checkpoint -> new Result(null, Arrays.asList(new Object[2])));
         }
         double metres = options.unit().metres();
-        return Task.ofOne(
-                geometry.getNumPoints(),
-                0,
-                checkpoint -> new Result(
-                        geometry, List.of(measure.length(geometry) / metres, measure.area(geometry) / squareMetres)));
+        return Task.ofOne(geometry.getNumPoints(), 0, checkpoint -> {
+            Measurement measured = measure.measure(geometry, checkpoint);
+            return new Result(geometry, List.of(measured.length() / metres, measured.area() / squareMetres))
+                    .withWarnings(measured.warnings());
+        });
     }
 }

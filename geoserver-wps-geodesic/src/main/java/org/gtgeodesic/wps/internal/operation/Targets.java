@@ -9,6 +9,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.gtgeodesic.internal.crs.DatumShift;
+import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.internal.request.Caller;
 import org.gtgeodesic.internal.request.Limit;
 import org.gtgeodesic.wps.internal.input.Arguments;
@@ -41,6 +42,7 @@ final class Targets {
         Function<SimpleFeature, Coordinate> position =
                 fields.position().andThen(datumShift(layer.crs(), wanted, arguments.caller())::apply);
         fields.warning().ifPresent(monitor::warn);
+        LonLatFrame.of(layer.crs()).warning().ifPresent(monitor::warn);
         long limit = Limit.TARGETS.value();
         try (SimpleFeatureIterator rows = layer.features().features()) {
             for (long number = 1; rows.hasNext(); number++) {

@@ -3,6 +3,7 @@ package org.gtgeodesic.jts.internal.draw;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.Node;
@@ -13,8 +14,8 @@ import org.locationtech.jts.geom.Coordinate;
 final class FrameEdges {
     private FrameEdges() {}
 
-    /** Joins up a parallel of map frame that was cut at another seam than its own, so that it is frame again. */
-    static List<Coordinate> mend(List<Coordinate> ring) {
+    /** Joins up map frame, at the given latitudes, that was cut at another seam than its own, so that it is frame again. */
+    static List<Coordinate> mend(List<Coordinate> ring, Set<Double> latitudes) {
         List<Coordinate> mended = new ArrayList<>(ring.subList(0, ring.size() - 1));
 
         Coordinate westmost = Collections.min(mended);
@@ -24,7 +25,8 @@ final class FrameEdges {
         for (int i = 1; i < mended.size(); i++) {
             if (mended.get(i).y != mended.get(start).y) {
                 start = i;
-            } else if (Math.abs(mended.get(i).x - mended.get(start).x) == 360 && Math.abs(mended.get(i).y) != 90) {
+            } else if (Math.abs(mended.get(i).x - mended.get(start).x) == 360
+                    && latitudes.contains(mended.get(i).y + 0.0)) {
                 mended.subList(start + 1, i).clear();
                 i = start + 1;
             }
@@ -40,7 +42,7 @@ final class FrameEdges {
             Coordinate p = ring.get(i - 1);
             Coordinate q = ring.get(i);
             if ((p.x == q.x && context.domain().isSeam(p.x)) || (p.y == q.y && Math.abs(p.y) == 90)) {
-                Edge edge = Edge.between(node(p), node(q), context.metric(), context.domain());
+                Edge edge = Edge.asDrawn(Node.of(p), Node.of(q), context.metric());
                 List<Coordinate> path =
                         PathBuilder.draw(List.of(edge), seam, format).get(0);
                 dense.addAll(path.subList(1, path.size() - 1));
@@ -48,9 +50,5 @@ final class FrameEdges {
             dense.add(q);
         }
         return dense;
-    }
-
-    private static Node node(Coordinate vertex) {
-        return new Node(vertex.x, vertex.y, vertex.getZ(), vertex.getM(), null);
     }
 }

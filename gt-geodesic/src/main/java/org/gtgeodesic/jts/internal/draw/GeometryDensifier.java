@@ -3,9 +3,9 @@ package org.gtgeodesic.jts.internal.draw;
 import java.util.ArrayList;
 import java.util.List;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
-import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.Geometries;
-import org.gtgeodesic.jts.internal.model.Ring;
+import org.gtgeodesic.jts.internal.model.Warning;
+import org.gtgeodesic.jts.internal.model.Warnings;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -19,21 +19,28 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Densifies each kind of geometry. A result has its input's type, or the multi form of that if it has more parts. */
-public final class GeometryDensifier {
-    private final DensifyContext context;
+/**
+ * Densifies each kind of geometry, leaving the edges to a subclass. A result has its input's type, or the multi form of
+ * that if it has more parts.
+ */
+public abstract class GeometryDensifier {
+    protected final DensifyContext context;
 
-    public GeometryDensifier(DensifyContext context) {
+    protected GeometryDensifier(DensifyContext context) {
         this.context = context;
     }
 
-    public Geometry of(Geometry geometry) {
-        return Geometries.labelled(ofLinear(Geometries.linear(geometry)), geometry);
-    }
+    /** Counts the vertices of the result without making them. The count errs on the high side. */
+    public abstract double estimateVertices(Geometry geometry);
 
-    /** Draws a solved line. */
-    public Geometry of(Edge edge) {
-        return lineal(lines(List.of(edge), CoordinateFormat.PLAIN), CoordinateFormat.PLAIN.factory());
+    /** Returns the vertices, in the CRS, of each piece of a line that is not empty. */
+    protected abstract List<Coordinate[]> pieces(CoordinateSequence line, CoordinateFormat format);
+
+    /** Returns the valid parts of a polygon or multipolygon that is not empty. */
+    protected abstract List<Polygon> parts(Geometry polygonal, CoordinateFormat format, Warnings warnings);
+
+    public final Geometry of(Geometry geometry) {
+        return Geometries.labelled(ofLinear(Geometries.linear(geometry)), geometry);
     }
 
     private Geometry ofLinear(Geometry geometry) {
@@ -67,20 +74,19 @@ public final class GeometryDensifier {
     private Geometry line(LineString line) {
         CoordinateSequence sequence = line.getCoordinateSequence();
         CoordinateFormat format = new CoordinateFormat(line.getFactory(), sequence.hasZ(), sequence.hasM());
-        List<LineString> parts = lines(Edge.of(sequence, context.metric(), context.domain()), format);
+        List<LineString> parts = lines(pieces(sequence, format), format);
         if (line instanceof LinearRing && parts.size() == 1 && parts.get(0).isClosed()) {
             return line.getFactory().createLinearRing(parts.get(0).getCoordinateSequence());
         }
         return lineal(parts, line.getFactory());
     }
 
-    private List<LineString> lines(List<Edge> edges, CoordinateFormat format) {
-        List<List<Coordinate>> paths = PathBuilder.draw(edges, context, format);
-        List<LineString> parts = new ArrayList<>(paths.size());
-        for (int i = 0; i < paths.size(); i++) {
-            Coordinate[] vertices = format.place(paths.get(i), context.domain(), context.checkpoint());
+    static List<LineString> lines(List<Coordinate[]> pieces, CoordinateFormat format) {
+        List<LineString> parts = new ArrayList<>(pieces.size());
+        for (int i = 0; i < pieces.size(); i++) {
+            Coordinate[] vertices = pieces.get(i);
             // Rounding, or a pole drawn as a point, can shrink a piece beyond the seam to nothing.
-            if (vertices.length == 1 && parts.isEmpty() && i == paths.size() - 1) {
+            if (vertices.length == 1 && parts.isEmpty() && i == pieces.size() - 1) {
                 vertices = new Coordinate[] {vertices[0], vertices[0].copy()};
             }
             if (vertices.length > 1) {
@@ -90,7 +96,7 @@ public final class GeometryDensifier {
         return parts;
     }
 
-    private static Geometry lineal(List<LineString> parts, GeometryFactory factory) {
+    static Geometry lineal(List<LineString> parts, GeometryFactory factory) {
         return parts.size() == 1 ? parts.get(0) : factory.createMultiLineString(parts.toArray(new LineString[0]));
     }
 
@@ -106,17 +112,14 @@ public final class GeometryDensifier {
     }
 
     private Geometry polygons(Geometry geometry) {
-        List<Polygon> sources = Geometries.polygons(geometry);
-        List<List<Ring>> rings = new ArrayList<>();
-        List<CoordinateSequence> sequences = new ArrayList<>();
-        for (Polygon polygon : sources) {
-            context.checkpoint().run();
-            rings.add(Ring.of(polygon, context.interior(), context.metric(), context.domain()));
-            sequences.addAll(Geometries.rings(polygon));
+        CoordinateFormat format = CoordinateFormat.ofPolygons(geometry);
+        Warnings own = context.warnings().areWanted() ? Warnings.wanted() : Warnings.ignored();
+        List<Polygon> parts = parts(geometry, format, own);
+        if (parts.isEmpty() && own.isEmpty()) {
+            own.add(Warning.CAME_OUT_EMPTY);
         }
-        CoordinateFormat format = CoordinateFormat.of(geometry.getFactory(), sequences);
-        return polygonal(
-                PolygonBuilder.draw(sources, rings, context, format), geometry instanceof MultiPolygon, format);
+        context.warnings().addAll(own);
+        return polygonal(parts, geometry instanceof MultiPolygon, format);
     }
 
     static Geometry polygonal(List<Polygon> parts, boolean multi, CoordinateFormat format) {

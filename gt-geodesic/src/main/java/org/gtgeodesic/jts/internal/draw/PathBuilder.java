@@ -51,7 +51,7 @@ final class PathBuilder {
         EdgeDivision division = EdgeDivision.of(edge, context);
         drawn += division.segments();
         context.allow(drawn);
-        double[] positions = division.segments() > 1 ? division.positions(context.tracer()) : NO_POSITIONS;
+        double[] positions = division.segments() > 1 ? division.positions() : NO_POSITIONS;
         List<Leg> legs = division.legs();
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(edge.isReversed() ? legs.size() - 1 - i : i);

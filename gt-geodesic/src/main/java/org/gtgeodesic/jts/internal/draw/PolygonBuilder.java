@@ -3,13 +3,18 @@ package org.gtgeodesic.jts.internal.draw;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.jts.Interior;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.InsideOutCheck;
 import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.model.Ring;
+import org.gtgeodesic.jts.internal.model.Warnings;
+import org.gtgeodesic.jts.internal.repair.CrossingLimit;
 import org.gtgeodesic.jts.internal.repair.PolygonRepairer;
 import org.gtgeodesic.jts.internal.repair.Untangler;
 import org.gtgeodesic.jts.internal.repair.VertexRestorer;
@@ -22,7 +27,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** The rings of one polygon, drawn in longitude and latitude, on their way to being polygons in the CRS. */
-final class PolygonBuilder {
+public final class PolygonBuilder {
     private final List<Ring> rings;
     private final DensifyContext context;
     private final CoordinateFormat format;
@@ -40,12 +45,12 @@ final class PolygonBuilder {
     }
 
     /**
-     * Draws polygons as the valid parts of one multipolygon.
+     * Draws polygons as the valid parts of one multipolygon. The context's warnings receive what had to be repaired.
      *
      * @param sources for each polygon, the geometry whose SRID and user data its parts take, unless they need repair
      * @param polygons the rings of each polygon, shell first
      */
-    static List<Polygon> draw(
+    public static List<Polygon> draw(
             List<? extends Geometry> sources,
             List<List<Ring>> polygons,
             DensifyContext context,
@@ -58,14 +63,25 @@ final class PolygonBuilder {
                 return parts;
             }
         }
-        new Untangler(context, format)
-                .untangle(builders.stream()
-                        .flatMap(builder -> builder.drawn.stream())
-                        .flatMap(List::stream)
-                        .toList());
+        List<List<Coordinate>> paths = builders.stream()
+                .flatMap(builder -> builder.drawn.stream())
+                .flatMap(List::stream)
+                .toList();
+        if (!new Untangler(context, format).untangle(paths)) {
+            CrossingLimit.check(
+                    paths.stream().map(path -> path.toArray(new Coordinate[0])).toList(), context.checkpoint());
+        }
         List<Polygon> parts = build(builders, sources);
         context.checkpoint().run();
-        return PolygonRepairer.areValid(parts) ? parts : PolygonRepairer.of(parts, format, context.checkpoint());
+        if (PolygonRepairer.areValid(parts)) {
+            return parts;
+        }
+        List<Edge> shell = polygons.get(0).get(0).edges();
+        boolean windingCounts = context.interior() == Interior.LEFT && !shell.isEmpty();
+        boolean counterClockwise = windingCounts
+                ? context.domain().handednessNear(shell.get(0).first()) > 0
+                : PolygonRepairer.isCounterClockwise(parts.get(0));
+        return PolygonRepairer.of(parts, counterClockwise, format, context.checkpoint(), context.warnings());
     }
 
     private static List<Polygon> build(List<PolygonBuilder> builders, List<? extends Geometry> sources) {
@@ -128,7 +144,7 @@ final class PolygonBuilder {
         if (shell.edges().isEmpty() || shell.edges().stream().allMatch(Edge::isOrdinary)) {
             return domain.west();
         }
-        List<Envelope> parts = cutAt(domain.west()).faces().stream()
+        List<Envelope> parts = cutAt(domain.west()).faces(Warnings.ignored()).stream()
                 .map(Polygon::getEnvelopeInternal)
                 .sorted(Comparator.comparingDouble(Envelope::getMinX))
                 .toList();
@@ -165,7 +181,7 @@ final class PolygonBuilder {
         return List.of(format.polygon(placed));
     }
 
-    private List<Polygon> faces() {
+    private List<Polygon> faces(Warnings repairs) {
         List<Loop> loops = new ArrayList<>();
         for (int i = 0; i < rings.size(); i++) {
             List<Coordinate[]> lines = drawn.get(i).stream()
@@ -174,29 +190,40 @@ final class PolygonBuilder {
             loops.add(new Loop(lines, rings.get(i).north()));
         }
         return WindingPolygonizer.covered(
-                loops, new Envelope(context.domain().west(), context.domain().east(), -90, 90), context.checkpoint());
+                loops,
+                new Envelope(context.domain().west(), context.domain().east(), -90, 90),
+                context.checkpoint(),
+                repairs);
     }
 
     private List<Polygon> closeAlongFrame() {
         VertexRestorer known = new VertexRestorer(format, context.metric()::distance);
         drawn.forEach(paths -> paths.forEach(path -> known.add(path.toArray(new Coordinate[0]))));
-        boolean mayHaveCutFrame = context.domain().repeats() && rings.stream().anyMatch(Ring::isFramed);
+        Set<Double> frameLatitudes = rings.stream()
+                .flatMap(ring -> ring.edges().stream())
+                .filter(edge -> context.domain().repeats()
+                        && edge.isParallel()
+                        && !edge.from().isPole())
+                .map(edge -> edge.from().y + 0.0)
+                .collect(Collectors.toSet());
         context.checkpoint().run();
-        boolean counterClockwise = rings.get(0).signedArea() >= 0;
+        boolean counterClockwise =
+                context.interior() == Interior.LEFT || rings.get(0).signedArea() >= 0;
         context.checkpoint().run();
         List<Polygon> parts = new ArrayList<>();
-        for (Polygon face : faces()) {
+        for (Polygon face : faces(context.warnings())) {
             context.checkpoint().run();
             parts.add(format.polygon(known.restore(face, counterClockwise, context.checkpoint()).stream()
-                    .map(ring -> finish(List.of(ring), mayHaveCutFrame))
+                    .map(ring -> finish(List.of(ring), frameLatitudes))
                     .toList()));
         }
         return parts;
     }
 
-    private Coordinate[] finish(List<Coordinate> ring, boolean mayHaveCutFrame) {
+    private Coordinate[] finish(List<Coordinate> ring, Set<Double> frameLatitudes) {
         return format.place(
-                FrameEdges.densify(mayHaveCutFrame ? FrameEdges.mend(ring) : ring, context, format),
+                FrameEdges.densify(
+                        frameLatitudes.isEmpty() ? ring : FrameEdges.mend(ring, frameLatitudes), context, format),
                 context.domain(),
                 context.checkpoint());
     }

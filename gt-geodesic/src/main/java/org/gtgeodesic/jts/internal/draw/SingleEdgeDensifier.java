@@ -38,7 +38,7 @@ public final class SingleEdgeDensifier {
         boolean reversed = Edge.runsBackwards(start, end);
         Coordinate from = reversed ? end : start;
         Coordinate to = reversed ? start : end;
-        Geodesic solved = context.metric().solver().inverse(from.x + 0.0, from.y + 0.0, to.x + 0.0, to.y + 0.0);
+        Geodesic solved = context.metric().edges().between(from.x + 0.0, from.y, to.x + 0.0, to.y);
         return draw(solved, reversed, start, end, context, format);
     }
 
@@ -75,7 +75,7 @@ public final class SingleEdgeDensifier {
         int segments = context.allow((length == 0 ? 1 : context.spacing().equalSegments(length)) + 1) - 1;
         Coordinate[] vertices = new Coordinate[segments + 1];
         if (segments > 1) {
-            double[] positions = context.tracer().positions(line, segments);
+            double[] positions = context.metric().edges().positions(line, segments);
             for (int i = 1; i < segments; i++) {
                 double lon = Longitudes.between(positions[2 * i], start.x, end.x) + 0.0;
                 vertices[reversed ? segments - i : i] =

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.CoordinateXYM;
 import org.locationtech.jts.geom.CoordinateXYZM;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -31,6 +32,14 @@ public record CoordinateFormat(GeometryFactory factory, boolean hasZ, boolean ha
             hasM |= sequence.hasM();
         }
         return new CoordinateFormat(factory, hasZ, hasM);
+    }
+
+    public static CoordinateFormat ofPolygons(Geometry geometry) {
+        return of(
+                geometry.getFactory(),
+                Geometries.polygons(geometry).stream()
+                        .flatMap(polygon -> Geometries.rings(polygon).stream())
+                        .toList());
     }
 
     public PrecisionModel precision() {

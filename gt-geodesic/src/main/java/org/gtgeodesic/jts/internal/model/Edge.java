@@ -1,15 +1,12 @@
 package org.gtgeodesic.jts.internal.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateSequence;
 
 /**
- * The path between two vertices: a geodesic, or map frame along a parallel.
+ * The path between two vertices: a line of the metric's {@link EdgeSolver}, or map frame along a parallel.
  *
  * <p>It is always worked out from its more southerly end, and {@link #isReversed} tells whether the geometry runs the
  * other way. That is why an edge gets the same vertices, bit for bit, in either direction.
@@ -17,6 +14,9 @@ import org.locationtech.jts.geom.CoordinateSequence;
 public final class Edge {
     /** An edge that spans less longitude than this cannot pass over a pole, whatever the rounding. */
     public static final double ORDINARY_SWEEP = 179;
+
+    /** In degrees: an edge of a box that is this near to a half turn is meant as one, as in a tile in whole metres. */
+    static final double HALF_TURN_HAIR = 1e-3;
 
     /** An azimuth this near north or south, in degrees, misses the pole by at most 11 nm on Earth. */
     private static final double MERIDIAN_AZIMUTH = 1e-13;
@@ -47,46 +47,19 @@ public final class Edge {
         this.kind = kind;
     }
 
-    public static List<Edge> of(CoordinateSequence sequence, SpheroidMetric metric, MapDomain domain) {
-        List<Edge> edges = new ArrayList<>(sequence.size());
-        Node last = null;
-        for (int i = 0; i < sequence.size(); i++) {
-            Node next = domain.read(sequence, i);
-            if (last != null) {
-                edges.add(between(last, next, metric, domain));
-            }
-            last = next;
-        }
-        if (isFramedRing(edges, domain)) {
-            edges.replaceAll(Edge::alongParallelIfHalfTurn);
-        }
-        return edges;
-    }
-
-    private static boolean isFramedRing(List<Edge> edges, MapDomain domain) {
-        return edges.stream().anyMatch(edge -> edge.isFrame(domain))
-                && edges.get(0).first().equals2D(edges.get(edges.size() - 1).last());
-    }
-
-    /** In a box of half the world, the geodesic would run over the pole and back along the box's own sides. */
-    private Edge alongParallelIfHalfTurn() {
-        return from.y == to.y && Math.abs(to.x - from.x) == 180 ? parallel(first(), last(), metric) : this;
-    }
-
-    private static Edge parallel(Node start, Node end, SpheroidMetric metric) {
+    static Edge parallel(Node start, Node end, SpheroidMetric metric) {
         boolean reversed = end.x < start.x;
         return new Edge(metric, reversed ? end : start, reversed ? start : end, reversed, Kind.PARALLEL);
     }
 
-    /** Returns the edge between two vertices of a geometry, which may be map frame. */
-    public static Edge between(Node start, Node end, SpheroidMetric metric, MapDomain domain) {
-        boolean spansMap = Math.abs(Math.abs(end.x - start.x) - 360) <= 2 * domain.rounding()
-                && Math.abs(end.y - start.y) <= domain.rounding()
-                && !domain.isSeamless();
-        if (spansMap || (start.isPole() && start.y == end.y)) {
-            return parallel(start, end, metric);
-        }
-        return shortest(start, end, metric);
+    /** Returns the edge between two vertices of a drawing, where one that keeps to a parallel for a half turn is frame. */
+    public static Edge asDrawn(Node start, Node end, SpheroidMetric metric) {
+        return isDrawnAsFrame(start, end) ? parallel(start, end, metric) : shortest(start, end, metric);
+    }
+
+    /** Tells whether a segment of a drawing is map frame. No geodesic is left in so wide a piece. */
+    public static boolean isDrawnAsFrame(Coordinate p, Coordinate q) {
+        return p.y == q.y && (Math.abs(p.y) == 90 || Math.abs(p.x - q.x) >= 180 - HALF_TURN_HAIR);
     }
 
     /** Tells whether a geodesic edge is worked out from its end. */
@@ -147,7 +120,7 @@ public final class Edge {
         return reversed ? to : from;
     }
 
-    private Node last() {
+    Node last() {
         return reversed ? from : to;
     }
 
@@ -175,7 +148,7 @@ public final class Edge {
 
     public Geodesic line() {
         if (line == null) {
-            line = solve(Longitudes.canonical(from.x), Longitudes.canonical(to.x));
+            line = metric.edges().between(Longitudes.canonical(from.x), from.y, Longitudes.canonical(to.x), to.y);
         }
         return line;
     }
@@ -187,16 +160,6 @@ public final class Edge {
         }
     }
 
-    private Geodesic solve(double lon1, double lon2) {
-        boolean antipodal =
-                from.y == -to.y && (from.isPole() || Math.abs(Math.abs(lon2 - lon1) - 180) <= 2 * Math.ulp(180.0));
-        if (antipodal) {
-            double finalAzimuth = from.isPole() ? Longitudes.reduce(lon2 - lon1) : 180;
-            return new Geodesic(lon1, from.y, lon2, to.y, metric.halfMeridian(), 0, finalAzimuth);
-        }
-        return metric.solver().inverse(lon1, from.y + 0.0, lon2, to.y + 0.0);
-    }
-
     public double length() {
         if (isParallel()) {
             return metric.parallelRadius(from.y) * Math.toRadians(parallelSweep());
@@ -206,7 +169,9 @@ public final class Edge {
 
     /** Returns the degrees of longitude that map frame spans. */
     double parallelSweep() {
-        return from.isPole() ? to.x - from.x : 180 * Math.rint((to.x - from.x) / 180);
+        double sweep = to.x - from.x;
+        double halfTurns = 180 * Math.rint(sweep / 180);
+        return from.isPole() || Math.abs(sweep - halfTurns) > 2 * MapDomain.PROJECTED_ROUNDING ? sweep : halfTurns;
     }
 
     public double zAt(double fraction) {

@@ -53,7 +53,7 @@ public final class EdgeSplitter {
             splitter.followMeridian();
         } else {
             for (int i = stride; i < segments; i += stride) {
-                Geodesic part = edge.metric().part(edge.line(), (double) i / segments);
+                Geodesic part = edge.metric().edges().part(edge.line(), (double) i / segments);
                 splitter.steerTo((double) i / segments, domain.snap(part.lon2()), part.lat2());
             }
             splitter.steerTo(1, to.x, to.y);

@@ -6,6 +6,8 @@ import org.geotools.geometry.jts.CurvedGeometry;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /** Takes JTS geometries apart. */
@@ -45,6 +47,17 @@ public final class Geometries {
         }
         rings.removeIf(ring -> ring.size() == 0);
         return rings;
+    }
+
+    /** Returns the vertices of a point or a line, or the rings of a polygon. */
+    public static List<CoordinateSequence> sequences(Geometry part) {
+        if (part instanceof Polygon polygon) {
+            return rings(polygon);
+        }
+        return List.of(
+                part instanceof Point point
+                        ? point.getCoordinateSequence()
+                        : ((LineString) part).getCoordinateSequence());
     }
 
     /** Gives a result the SRID and user data of the geometry that it came from. */

@@ -13,23 +13,27 @@ import org.locationtech.jts.geom.CoordinateSequence;
  * the <em>seam</em>.
  *
  * @param cuts whether lines are cut at the seam, or run on
+ * @param isInputs whether the frame is that of the input, whose vertices can then be given back as they came
  */
-public record MapDomain(LonLatFrame frame, double west, boolean cuts) {
+public record MapDomain(LonLatFrame frame, double west, boolean cuts, boolean isInputs) {
     /** Projected data often end a few millimetres from the seam: Web Mercator's is commonly given as 20037508.34. */
-    private static final double PROJECTED_ROUNDING = 5e-8;
+    static final double PROJECTED_ROUNDING = 5e-8;
 
     /** In degrees: short enough to stay on any map, and long enough to show on it. */
     private static final double SMALL_STEP = 1e-3;
 
+    /** Some projections draw all that is nearer a pole than this latitude on the pole. */
+    private static final double CLEAR_OF_POLE = 88;
+
     public static MapDomain of(LonLatFrame frame, Antimeridian antimeridian) {
         MapOutline outline = frame.outline();
         if (outline.kind() != MapOutline.Kind.REPEATING || antimeridian == Antimeridian.SPLIT) {
-            return new MapDomain(frame, outline.west(), outline.kind() != MapOutline.Kind.SEAMLESS);
+            return new MapDomain(frame, outline.west(), outline.kind() != MapOutline.Kind.SEAMLESS, true);
         }
         if (antimeridian == Antimeridian.CONTINUOUS) {
-            return new MapDomain(frame, outline.west(), false);
+            return new MapDomain(frame, outline.west(), false, true);
         }
-        return new MapDomain(frame, countsWestwards(frame) ? -360 : 0, true);
+        return new MapDomain(frame, countsWestwards(frame) ? -360 : 0, true, true);
     }
 
     private static boolean countsWestwards(LonLatFrame frame) {
@@ -41,7 +45,12 @@ public record MapDomain(LonLatFrame frame, double west, boolean cuts) {
     }
 
     public MapDomain cutAt(double newWest) {
-        return new MapDomain(frame, newWest, true);
+        return new MapDomain(frame, newWest, true, isInputs);
+    }
+
+    /** Returns a map with the same edges in plain degrees, which can show all of the globe. */
+    public MapDomain inDegrees() {
+        return new MapDomain(LonLatFrame.of(null), west, true, false);
     }
 
     public double east() {
@@ -62,7 +71,7 @@ public record MapDomain(LonLatFrame frame, double west, boolean cuts) {
     }
 
     /** Returns how far apart two longitudes of input vertices may be and still mean one meridian. */
-    double rounding() {
+    public double rounding() {
         return frame.isGeographic() ? Longitudes.ROUNDING : PROJECTED_ROUNDING;
     }
 
@@ -103,9 +112,15 @@ public record MapDomain(LonLatFrame frame, double west, boolean cuts) {
                         place(new Coordinate(lon, lat + north * SMALL_STEP)));
     }
 
+    /** Like {@link #handedness}, for any place on the map, its edges and poles included. */
+    public int handednessNear(Coordinate lonLat) {
+        double lon = Math.max(west + SMALL_STEP, Math.min(east() - SMALL_STEP, wrap(lonLat.x)));
+        return handedness(lon, Math.max(-CLEAR_OF_POLE, Math.min(CLEAR_OF_POLE, lonLat.y)));
+    }
+
     /** Returns the position of a vertex in the CRS. A pole that the map cannot show is drawn as near as it can. */
     public Coordinate place(Coordinate vertex) {
-        if (vertex instanceof Node node) {
+        if (isInputs && vertex instanceof Node node) {
             Coordinate source = node.source();
             if (source != null && (!node.isMoved() || isSeamless() || isPointPole(node.y))) {
                 return source;

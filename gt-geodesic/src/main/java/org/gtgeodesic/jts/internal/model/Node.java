@@ -21,6 +21,11 @@ public final class Node extends CoordinateXYZM {
         this.moved = moved;
     }
 
+    /** Returns a node that stands for no input vertex. */
+    public static Node of(Coordinate lonLat) {
+        return new Node(lonLat.x, lonLat.y, lonLat.getZ(), lonLat.getM(), null);
+    }
+
     /** Returns this node under another name of its longitude. */
     public Node at(double lon) {
         return Math.abs(lon - x) < 180 ? this : new Node(lon, y, getZ(), getM(), source, true);

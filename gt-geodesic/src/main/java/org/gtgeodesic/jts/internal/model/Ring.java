@@ -1,6 +1,7 @@
 package org.gtgeodesic.jts.internal.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
@@ -9,7 +10,6 @@ import org.gtgeodesic.jts.Antimeridian;
 import org.gtgeodesic.jts.Interior;
 import org.gtgeodesic.jts.internal.model.EdgeSplitter.Leg;
 import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -23,12 +23,19 @@ public final class Ring {
     /** Two sides whose areas differ by less than this share of the globe (5 square metres on Earth) are halves. */
     private static final double TIE = 1e-14;
 
+    /** A shell beyond this latitude stands for the pole. */
+    private static final double BESIDE_POLE = 89.9;
+
+    /** In degrees: a ring this wide that never crosses the seam reaches both sides of the map. */
+    private static final double WHOLE_WIDTH = 359;
+
     private final List<Edge> edges;
     private final SpheroidMetric metric;
     private final MapDomain domain;
     private int turns;
     private boolean framed;
     private boolean narrow;
+    private boolean asDrawn;
     private int north;
     private double areaWithNorthOutside = Double.NaN;
     private double signedArea = Double.NaN;
@@ -40,21 +47,58 @@ public final class Ring {
     }
 
     /** Returns the rings of a polygon that is not empty, shell first. */
-    public static List<Ring> of(Polygon polygon, Interior interior, SpheroidMetric metric, MapDomain domain) {
+    public static List<Ring> of(
+            Polygon polygon, Interior interior, SpheroidMetric metric, MapDomain domain, Warnings warnings) {
         // Sides are chosen on the usual map, so that the rule for the antimeridian has no effect on them.
         MapDomain usual = MapDomain.of(domain.frame(), Antimeridian.SPLIT);
         List<Ring> rings = new ArrayList<>();
         for (CoordinateSequence sequence : Geometries.rings(polygon)) {
             ToIntFunction<Ring> side =
                     ring -> rings.isEmpty() ? ring.shellSide(interior) : ring.holeSide(interior, rings.get(0));
-            Ring ring = of(Edge.of(sequence, metric, domain), metric, usual, side);
+            Ring ring = of(EdgeReader.read(sequence, metric, domain, warnings), metric, usual, side);
             boolean turnsOver =
                     interior == Interior.SMALLER && InsideOutCheck.isShownByItsOtherSide(ring, sequence, usual);
+            if (interior == Interior.SMALLER && ring.asDrawn && ring.north != 0) {
+                warnings.add(Warning.TAKEN_BY_ITS_OUTSIDE);
+            }
             rings.add(turnsOver ? ring.otherSide() : ring);
         }
+        putOuterRingFirst(rings, warnings);
         return usual.equals(domain)
                 ? rings
                 : rings.stream().map(ring -> ring.on(domain)).toList();
+    }
+
+    /** Of two rings round one pole neither is outside on the map. Antarctica often has the pole as its shell. */
+    private static void putOuterRingFirst(List<Ring> rings, Warnings warnings) {
+        Ring shell = rings.get(0);
+        for (int i = 1; i < rings.size(); i++) {
+            Ring hole = rings.get(i);
+            int pole = hole.circledPole();
+            boolean atPole = pole != 0 && shell.edges.stream().allMatch(edge -> edge.first().y * pole > BESIDE_POLE);
+            if ((atPole || (pole != 0 && pole == shell.circledPole()))
+                    && Math.abs(hole.signedArea()) > Math.abs(shell.signedArea())) {
+                Collections.swap(rings, 0, i);
+                if (!atPole) {
+                    warnings.add(Warning.SHELL_AND_HOLE_SWAPPED);
+                }
+                return;
+            }
+        }
+    }
+
+    /** Returns 1 if the ring goes round the globe and bounds the north, -1 if the south, and otherwise 0. */
+    private int circledPole() {
+        return turns == 0 ? 0 : north == 0 ? -1 : 1;
+    }
+
+    /** Returns a ring of a drawing in degrees, which bounds what it encloses there. */
+    public static Ring ofDrawing(CoordinateSequence sequence, SpheroidMetric metric, MapDomain domain) {
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 1; i < sequence.size(); i++) {
+            edges.add(Edge.asDrawn(domain.read(sequence, i - 1), domain.read(sequence, i), metric));
+        }
+        return of(edges, metric, domain, ring -> 0);
     }
 
     /** Returns the ring on the side whose signed area is nearest to a rough figure. */
@@ -94,8 +138,14 @@ public final class Ring {
                 .sum();
     }
 
-    public boolean isFramed() {
-        return framed;
+    /** Tells whether no edge goes round the back of the map. */
+    boolean isAsDrawn() {
+        return asDrawn;
+    }
+
+    /** Tells whether the ring bounds a small side that neither the map nor its frame can have a say in. */
+    boolean isPlain() {
+        return narrow && north == 0 && edges.stream().allMatch(Edge::isOrdinary);
     }
 
     public List<Edge> edges() {
@@ -115,8 +165,7 @@ public final class Ring {
     /** Returns the area of the chosen side: positive if that is on the left. */
     public double signedArea() {
         if (Double.isNaN(signedArea)) {
-            boolean plain = narrow && north == 0 && edges.stream().allMatch(Edge::isOrdinary);
-            signedArea = plain ? smallerArea() : sharpen(areaWith(north));
+            signedArea = isPlain() ? smallerArea() : sharpen(areaWith(north));
         }
         return signedArea;
     }
@@ -130,8 +179,8 @@ public final class Ring {
     }
 
     private double smallerArea() {
-        return metric.areas()
-                .ofRing(
+        return metric.edges()
+                .areaOfRing(
                         edges.stream().mapToDouble(edge -> edge.first().x).toArray(),
                         edges.stream().mapToDouble(edge -> edge.first().y).toArray());
     }
@@ -140,8 +189,7 @@ public final class Ring {
         double lon = 0;
         double west = 0;
         double east = 0;
-        Envelope meridians = new Envelope();
-        boolean asDrawn = !domain.isSeamless();
+        asDrawn = !domain.isSeamless();
         for (Edge edge : edges) {
             double sweep = edge.isOrdinary()
                     ? Longitudes.reduce(edge.to().x - edge.from().x)
@@ -153,13 +201,11 @@ public final class Ring {
             east = Math.max(east, lon);
             framed |= edge.isFrame(domain);
             asDrawn &= Math.abs(sweep - (edge.to().x - edge.from().x)) < 180;
-            if (edge.from().x == edge.to().x && edge.from().y != edge.to().y) {
-                meridians.expandToInclude(edge.from());
-            }
         }
-        // A ring that runs up one side of the map and down the other was closed on that map, not on the globe.
-        framed |= asDrawn && Math.abs(meridians.getWidth() - 360) <= 2 * domain.rounding();
         turns = (int) Math.rint(lon / 360);
+        asDrawn &= turns == 0;
+        // A ring that reaches both sides of the map was closed on that map, not on the globe.
+        framed |= asDrawn && east - west >= WHOLE_WIDTH;
         narrow = east - west < 179;
     }
 
@@ -221,8 +267,8 @@ public final class Ring {
 
     private double toEquator(Edge edge) {
         if (!edge.isParallel() && !edge.isMeridional()) {
-            return metric.areas()
-                    .toEquator(
+            return metric.edges()
+                    .areaToEquator(
                             Longitudes.canonical(edge.from().x),
                             edge.from().y + 0.0,
                             Longitudes.canonical(edge.to().x),

@@ -32,7 +32,7 @@ final class SeamCrossing {
             if (!(at > low && at < high)) {
                 at = (low + high) / 2;
             }
-            Geodesic part = edge.metric().part(line, at);
+            Geodesic part = edge.metric().edges().part(line, at);
             double step = stepToSeam(edge, part.lon2() - seam, part.lat2(), part.azimuth2(), eastwards);
             if (Math.abs(step) <= tolerance || high - low <= tolerance || i == MAX_STEPS) {
                 return part;

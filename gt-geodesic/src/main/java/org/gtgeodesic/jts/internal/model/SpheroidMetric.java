@@ -4,11 +4,12 @@ import java.io.Serializable;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicArea;
 import org.gtgeodesic.core.GeodesicSolver;
+import org.gtgeodesic.core.GeodesicTracer;
 import org.gtgeodesic.core.Spheroid;
 import org.locationtech.jts.geom.Coordinate;
 
-/** A spheroid with its precise solvers. Coordinates here hold longitude and latitude. */
-public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, GeodesicArea areas) implements Serializable {
+/** A spheroid with its precise solver, and the type of line that edges follow on it. Coordinates here hold longitude and latitude. */
+public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, EdgeSolver edges) implements Serializable {
     private static final SpheroidMetric WGS84 = create(Spheroid.WGS84);
 
     public static SpheroidMetric of(Spheroid spheroid) {
@@ -16,7 +17,14 @@ public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, GeodesicA
     }
 
     private static SpheroidMetric create(Spheroid spheroid) {
-        return new SpheroidMetric(spheroid, GeodesicSolver.of(spheroid), GeodesicArea.of(spheroid));
+        return tracedBy(GeodesicTracer.of(spheroid));
+    }
+
+    /** Returns the metric of a tracer's spheroid, with geodesic edges that the tracer follows. */
+    public static SpheroidMetric tracedBy(GeodesicTracer tracer) {
+        GeodesicSolver solver = GeodesicSolver.of(tracer.spheroid());
+        return new SpheroidMetric(
+                tracer.spheroid(), solver, new GeodesicEdgeSolver(solver, tracer, GeodesicArea.of(tracer.spheroid())));
     }
 
     public double radius() {
@@ -32,13 +40,9 @@ public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, GeodesicA
         return solver.distance(from.x, from.y, to.x, to.y);
     }
 
-    public Geodesic inverse(Coordinate from, Coordinate to) {
-        return solver.inverse(from.x, from.y, to.x, to.y);
-    }
-
-    /** Returns the first part of a line, as a share of its length. */
-    public Geodesic part(Geodesic line, double fraction) {
-        return solver.direct(line.lon1(), line.lat1(), line.azimuth1(), fraction * line.distance());
+    /** Returns the line that an edge between two points follows. */
+    public Geodesic line(Coordinate from, Coordinate to) {
+        return edges.between(from.x, from.y, to.x, to.y);
     }
 
     /** Returns the distance of a parallel from the axis. */
@@ -49,7 +53,7 @@ public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, GeodesicA
     }
 
     /** Returns the area of the whole zone between the equator and a parallel, negative in the south. */
-    double zoneArea(double lat) {
+    public double zoneArea(double lat) {
         if (Math.abs(lat) == 90) {
             return Math.copySign(spheroid.surfaceArea() / 2, lat);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
+import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.locationtech.jts.algorithm.LineIntersector;
@@ -44,25 +45,26 @@ public final class Untangler {
         }
     }
 
-    /** Adds vertices to the paths if that ends all crossings, and otherwise leaves them as they are. */
-    public void untangle(List<List<Coordinate>> paths) {
+    /** Adds vertices to the paths if that ends all crossings, and otherwise leaves them as they are. Tells which. */
+    public boolean untangle(List<List<Coordinate>> paths) {
         List<Path> work = paths.stream().map(Path::new).toList();
         long workLeft = Math.max(MAX_PASSES * size(work), MIN_WORK);
         for (int round = 0; workLeft > 0 && size(work) <= context.maxVertices(); round++) {
             workLeft -= size(work);
             Crossings crossings = findCrossings(work);
             if (crossings.real) {
-                return;
+                return false;
             }
             if (!crossings.found) {
                 for (int i = 0; round > 0 && i < paths.size(); i++) {
                     paths.get(i).clear();
                     paths.get(i).addAll(work.get(i).vertices());
                 }
-                return;
+                return true;
             }
             work = work.stream().map(this::halveCrossed).toList();
         }
+        return false;
     }
 
     private static long size(List<Path> paths) {
@@ -115,7 +117,7 @@ public final class Untangler {
 
     /** Tells whether a point lies between the segment from p to q and its geodesic. */
     private boolean bypasses(Coordinate p, Coordinate q, Coordinate point) {
-        if (isFrame(p, q) || point.x <= Math.min(p.x, q.x) || point.x >= Math.max(p.x, q.x)) {
+        if (Edge.isDrawnAsFrame(p, q) || point.x <= Math.min(p.x, q.x) || point.x >= Math.max(p.x, q.x)) {
             return false;
         }
         MapDomain domain = context.domain();
@@ -126,9 +128,9 @@ public final class Untangler {
         if (sideOnMap == Orientation.COLLINEAR || sideOnMap != Orientation.index(start, end, domain.place(bulge))) {
             return false;
         }
-        double azimuth = context.metric().inverse(p, q).azimuth1();
+        double azimuth = context.metric().line(p, q).azimuth1();
         double rightOfGeodesic =
-                Longitudes.reduce(context.metric().inverse(p, point).azimuth1() - azimuth);
+                Longitudes.reduce(context.metric().line(p, point).azimuth1() - azimuth);
         return rightOfGeodesic * sideOnMap * domain.handedness(point.x, point.y) > 0;
     }
 
@@ -138,7 +140,7 @@ public final class Untangler {
                 new ArrayList<>(vertices.size() + path.crossed().cardinality());
         for (int i = 0; i < vertices.size(); i++) {
             halved.add(vertices.get(i));
-            if (path.crossed().get(i) && !isFrame(vertices.get(i), vertices.get(i + 1))) {
+            if (path.crossed().get(i) && !Edge.isDrawnAsFrame(vertices.get(i), vertices.get(i + 1))) {
                 halved.add(midpoint(vertices.get(i), vertices.get(i + 1)));
             }
         }
@@ -146,7 +148,7 @@ public final class Untangler {
     }
 
     private Coordinate midpoint(Coordinate p, Coordinate q) {
-        Geodesic half = context.metric().part(context.metric().inverse(p, q), 0.5);
+        Geodesic half = context.metric().edges().part(context.metric().line(p, q), 0.5);
         return format.create(
                 Longitudes.between(half.lon2(), p.x, q.x),
                 half.lat2(),
@@ -154,21 +156,17 @@ public final class Untangler {
                 (p.getM() + q.getM()) / 2);
     }
 
-    private static boolean isFrame(Coordinate p, Coordinate q) {
-        return p.y == q.y && (Math.abs(p.y) == 90 || Math.abs(p.x - q.x) > 180);
-    }
-
     /** Tells whether a segment stands for a geodesic that is neither a meridian nor the equator. */
     private static boolean isBent(Coordinate p, Coordinate q) {
-        return !isFrame(p, q) && p.x != q.x && (p.y != 0 || q.y != 0);
+        return !Edge.isDrawnAsFrame(p, q) && p.x != q.x && (p.y != 0 || q.y != 0);
     }
 
     /** Tells whether r and s lie on opposite sides of the geodesic through p and q. */
     private boolean separates(Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
-        double azimuth = context.metric().inverse(p, q).azimuth1();
-        double towardsR = Longitudes.reduce(context.metric().inverse(p, r).azimuth1() - azimuth);
-        double towardsS = Longitudes.reduce(context.metric().inverse(p, s).azimuth1() - azimuth);
-        return !isFrame(p, q) && towardsR * towardsS < 0;
+        double azimuth = context.metric().line(p, q).azimuth1();
+        double towardsR = Longitudes.reduce(context.metric().line(p, r).azimuth1() - azimuth);
+        double towardsS = Longitudes.reduce(context.metric().line(p, s).azimuth1() - azimuth);
+        return !Edge.isDrawnAsFrame(p, q) && towardsR * towardsS < 0;
     }
 
     /** Marks the segments that cross, and stops at the first pair whose geodesics cross too. */

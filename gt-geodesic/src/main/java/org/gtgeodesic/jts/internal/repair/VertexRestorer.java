@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.Node;
@@ -37,13 +38,23 @@ public final class VertexRestorer {
 
     /** Returns the rings of a polygon, shell first, with holes wound against the shell. */
     public List<Coordinate[]> restore(Polygon polygon, boolean counterClockwise, Runnable checkpoint) {
+        return restore(polygon, counterClockwise, checkpoint, this::withoutIdleNodes);
+    }
+
+    /** Like {@link #restore}, but keeps the crossings with lines that were dissolved. */
+    List<Coordinate[]> restoreEveryNode(Polygon polygon, boolean counterClockwise, Runnable checkpoint) {
+        return restore(polygon, counterClockwise, checkpoint, UnaryOperator.identity());
+    }
+
+    private List<Coordinate[]> restore(
+            Polygon polygon, boolean counterClockwise, Runnable checkpoint, UnaryOperator<Coordinate[]> thinning) {
         List<Coordinate[]> rings = new ArrayList<>();
         for (CoordinateSequence sequence : Geometries.rings(polygon)) {
             Coordinate[] ring = sequence.toCoordinateArray().clone();
             if (Orientation.isCCW(ring) != (counterClockwise == rings.isEmpty())) {
                 CoordinateArrays.reverse(ring);
             }
-            ring = withoutIdleNodes(ring);
+            ring = thinning.apply(ring);
             checkpoint.run();
             rings.add(restore(ring));
         }

@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gtgeodesic.jts.internal.model.Geometries;
+import org.gtgeodesic.jts.internal.model.Warning;
+import org.gtgeodesic.jts.internal.model.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.InteriorPointArea;
 import org.locationtech.jts.algorithm.Orientation;
@@ -23,6 +28,9 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
  * rings that cross.
  */
 public final class WindingPolygonizer {
+    /** A repair that moves less than this share of the area changes no figure, and is not worth a warning. */
+    static final double NEGLIGIBLE = 1e-10;
+
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     private final List<Face> faces;
@@ -35,7 +43,12 @@ public final class WindingPolygonizer {
      */
     public record Loop(List<Coordinate[]> lines, int above) {}
 
-    private record Face(Polygon polygon, Coordinate inside) {}
+    private record Face(Polygon polygon, Coordinate inside, double area) {}
+
+    /** Hears a loop's winding number round a face, where that is not zero. */
+    private interface Windings {
+        void accept(int face, int winding);
+    }
 
     private WindingPolygonizer(List<Face> faces, double west) {
         this.faces = faces;
@@ -46,22 +59,50 @@ public final class WindingPolygonizer {
      * Returns what the first loop covers and the others do not, in x and y only.
      *
      * @param frame the edge of the map, on which the lines of open loops end
+     * @param repairs receives the ways in which the loops contradict each other
      */
-    public static List<Polygon> covered(List<Loop> loops, @Nullable Envelope frame, Runnable checkpoint) {
-        WindingPolygonizer faces = of(loops, frame, checkpoint);
-        boolean[] inShell = new boolean[faces.faces.size()];
-        boolean[] inHole = new boolean[inShell.length];
+    public static List<Polygon> covered(
+            List<Loop> loops, @Nullable Envelope frame, Runnable checkpoint, Warnings repairs) {
+        WindingPolygonizer plane = of(loops, frame, checkpoint);
+        int[] shells = new int[plane.faces.size()];
+        int[] holes = new int[shells.length];
+        double crossed = 0;
         for (int i = 0; i < loops.size(); i++) {
             checkpoint.run();
-            faces.mark(loops.get(i), i == 0 ? inShell : inHole);
+            crossed += plane.count(loops.get(i), i == 0 ? shells : holes);
         }
-        List<Polygon> kept = new ArrayList<>();
-        for (int i = 0; i < inShell.length; i++) {
-            if (inShell[i] && !inHole[i]) {
-                kept.add(faces.faces.get(i).polygon());
-            }
+        double negligible = NEGLIGIBLE * plane.area(face -> shells[face] > 0 && holes[face] == 0);
+        if (crossed > negligible) {
+            repairs.add(Warning.RING_CROSSES_ITSELF);
         }
-        return union(kept);
+        if (plane.area(face -> shells[face] == 0 && holes[face] > 0) > negligible) {
+            repairs.add(Warning.HOLE_OUTSIDE_SHELL);
+        }
+        if (plane.area(face -> holes[face] > 1) > negligible) {
+            repairs.add(Warning.HOLES_OVERLAP);
+        }
+        return union(plane.select(face -> shells[face] > 0 && holes[face] == 0)
+                .map(Face::polygon)
+                .toList());
+    }
+
+    /** Counts a loop on the faces that it covers, and returns the area that it winds round twice or the wrong way. */
+    private double count(Loop loop, int[] counts) {
+        double[] clockwiseCounterAndTwice = new double[3];
+        wind(loop, (face, winding) -> {
+            counts[face]++;
+            clockwiseCounterAndTwice[Math.abs(winding) > 1 ? 2 : winding > 0 ? 1 : 0] +=
+                    faces.get(face).area();
+        });
+        return Math.min(clockwiseCounterAndTwice[0], clockwiseCounterAndTwice[1]) + clockwiseCounterAndTwice[2];
+    }
+
+    private Stream<Face> select(IntPredicate which) {
+        return IntStream.range(0, faces.size()).filter(which).mapToObj(faces::get);
+    }
+
+    private double area(IntPredicate which) {
+        return select(which).mapToDouble(Face::area).sum();
     }
 
     /** Merges polygons. The result is normalised, as JTS orders rings and vertices differently on each run. */
@@ -86,7 +127,7 @@ public final class WindingPolygonizer {
         checkpoint.run();
         List<Face> faces = new ArrayList<>();
         for (Polygon polygon : Geometries.polygons(polygonizer.getGeometry())) {
-            faces.add(new Face(polygon, InteriorPointArea.getInteriorPoint(polygon)));
+            faces.add(new Face(polygon, InteriorPointArea.getInteriorPoint(polygon), polygon.getArea()));
         }
         faces.sort(Comparator.comparingDouble(face -> face.inside().y));
         return new WindingPolygonizer(faces, frame == null ? Double.NEGATIVE_INFINITY : frame.getMinX());
@@ -103,15 +144,15 @@ public final class WindingPolygonizer {
     }
 
     /**
-     * Marks the faces that a loop winds round. The count goes down the west edge, past the lines that end there, and
+     * Finds the faces that a loop winds round. The count goes down the west edge, past the lines that end there, and
      * then east to the face. The seam stacks faces from south to north, so each segment is level with few of them.
      */
-    private void mark(Loop loop, boolean[] marks) {
+    private void wind(Loop loop, Windings windings) {
         Envelope extent = new Envelope();
         loop.lines().forEach(line -> Arrays.stream(line).forEach(extent::expandToInclude));
         boolean isBounded = loop.above() == 0 && extent.getMinX() > west;
         int first = isBounded ? firstFrom(extent.getMinY()) : 0;
-        int end = isBounded ? firstFrom(extent.getMaxY()) : marks.length;
+        int end = isBounded ? firstFrom(extent.getMaxY()) : faces.size();
         int[] eastward = new int[end - first];
         int[] downward = new int[end - first + 1];
         for (Coordinate[] line : loop.lines()) {
@@ -128,7 +169,9 @@ public final class WindingPolygonizer {
         int atWestEdge = loop.above();
         for (int f = end - first - 1; f >= 0; f--) {
             atWestEdge += downward[f + 1];
-            marks[first + f] |= atWestEdge + eastward[f] != 0;
+            if (atWestEdge + eastward[f] != 0) {
+                windings.accept(first + f, atWestEdge + eastward[f]);
+            }
         }
     }
 

@@ -1,10 +1,10 @@
 package org.gtgeodesic.jts.internal.spacing;
 
-import org.gtgeodesic.core.GeodesicTracer;
 import org.gtgeodesic.jts.Interior;
 import org.gtgeodesic.jts.VertexLimitException;
 import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
+import org.gtgeodesic.jts.internal.model.Warnings;
 
 /**
  * What the steps of one call share.
@@ -15,20 +15,40 @@ import org.gtgeodesic.jts.internal.model.SpheroidMetric;
  */
 public record DensifyContext(
         SpheroidMetric metric,
-        GeodesicTracer tracer,
         MapDomain domain,
         Spacing spacing,
         Spacing seamSpacing,
         Interior interior,
         int maxVertices,
-        Runnable checkpoint) {
+        Runnable checkpoint,
+        Warnings warnings) {
+
+    /** Returns a context with the default spacing in force where none is set. */
+    public static DensifyContext of(
+            SpheroidMetric metric,
+            MapDomain domain,
+            Spacing spacing,
+            Interior interior,
+            int maxVertices,
+            Runnable checkpoint,
+            Warnings warnings) {
+        Spacing inForce = spacing.orDefault(metric.spheroid());
+        Spacing onSeam = inForce.forSeam(domain, metric.spheroid());
+        return new DensifyContext(metric, domain, inForce, onSeam, interior, maxVertices, checkpoint, warnings);
+    }
+
+    public DensifyContext warning(Warnings other) {
+        return new DensifyContext(metric, domain, spacing, seamSpacing, interior, maxVertices, checkpoint, other);
+    }
 
     public DensifyContext on(MapDomain otherDomain) {
-        return new DensifyContext(metric, tracer, otherDomain, spacing, seamSpacing, interior, maxVertices, checkpoint);
+        return new DensifyContext(
+                metric, otherDomain, spacing, seamSpacing, interior, maxVertices, checkpoint, warnings);
     }
 
     public DensifyContext spaced(Spacing otherSpacing) {
-        return new DensifyContext(metric, tracer, domain, otherSpacing, seamSpacing, interior, maxVertices, checkpoint);
+        return new DensifyContext(
+                metric, domain, otherSpacing, seamSpacing, interior, maxVertices, checkpoint, warnings);
     }
 
     public DensifyContext forSeam() {

@@ -3,8 +3,10 @@ package org.gtgeodesic.jts.internal.spacing;
 import java.util.function.DoubleUnaryOperator;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.EdgeSplitter.Leg;
+import org.gtgeodesic.jts.internal.model.Node;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -47,8 +49,24 @@ public final class Deviation {
 
     /** Returns the deviation of the segment between two points of a curve, as a share of what is allowed. */
     public static double excess(DensifyContext context, Coordinate start, Coordinate end, Offset offset) {
-        Coordinate p = context.domain().place(start);
-        Coordinate q = context.domain().place(end);
+        return excessOnMap(
+                context, context.domain().place(start), context.domain().place(end), offset);
+    }
+
+    /** Returns the deviation of a segment in the CRS from the geodesic between its ends, as a share of that allowed. */
+    public static double excessOfStraight(DensifyContext context, Coordinate p, Coordinate q) {
+        LonLatFrame frame = context.domain().frame();
+        Edge edge = Edge.shortest(Node.of(frame.toUnwrapped(p)), Node.of(frame.toUnwrapped(q)), context.metric());
+        return excessOnMap(
+                context,
+                p,
+                q,
+                (point, share) -> edge.length() == 0
+                        ? context.metric().distance(edge.from(), point)
+                        : distanceToEdge(edge, point, edge.isReversed() ? 1 - share : share, 0, 1));
+    }
+
+    private static double excessOnMap(DensifyContext context, Coordinate p, Coordinate q, Offset offset) {
         double greatest = greatest(share -> {
             Coordinate point;
             try {
@@ -100,7 +118,7 @@ public final class Deviation {
         if (fraction >= leg.end()) {
             return new Coordinate(leg.lon2(), leg.lat2());
         }
-        Geodesic part = edge.metric().part(edge.line(), fraction);
+        Geodesic part = edge.metric().edges().part(edge.line(), fraction);
         return new Coordinate(Longitudes.between(part.lon2(), leg.lon1(), leg.lon2()), part.lat2());
     }
 
@@ -110,7 +128,7 @@ public final class Deviation {
         double at = guess;
         double nearest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < MAX_STEPS; i++) {
-            Geodesic part = metric.part(edge.line(), at);
+            Geodesic part = metric.edges().part(edge.line(), at);
             Geodesic sight = metric.solver().inverse(part.lon2(), part.lat2(), point.x, point.y);
             double bearing = Math.toRadians(sight.azimuth1() - part.azimuth2());
             double next =

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.gtgeodesic.core.GeodesicTracer;
 import org.gtgeodesic.core.Waypoints;
 import org.gtgeodesic.jts.internal.model.Edge;
+import org.gtgeodesic.jts.internal.model.EdgeSolver;
 import org.gtgeodesic.jts.internal.model.EdgeSplitter;
 import org.gtgeodesic.jts.internal.model.EdgeSplitter.Leg;
 import org.gtgeodesic.jts.internal.model.MapDomain;
@@ -60,13 +61,12 @@ public final class EdgeDivision {
     }
 
     /** Returns the waypoints of a line. Unlike a drawing, they need no extra stops to show which way it goes. */
-    public static Waypoints waypoints(Edge edge, DensifyContext context) {
+    public static Waypoints waypoints(Edge edge, GeodesicTracer tracer, DensifyContext context) {
         EdgeDivision division = context.spacing().boundsDeviation() ? of(edge, context) : null;
         if (division == null || division.fractions == null) {
-            return context.tracer()
-                    .trace(edge.line(), context.allow(context.spacing().equalSegments(edge.length()) + 1) - 1);
+            return tracer.trace(edge.line(), context.allow(context.spacing().equalSegments(edge.length()) + 1) - 1);
         }
-        return context.tracer().trace(edge.line(), division.distances(division.fractions));
+        return tracer.trace(edge.line(), division.distances(division.fractions));
     }
 
     private static EdgeDivision even(Edge edge, DensifyContext context) {
@@ -151,10 +151,11 @@ public final class EdgeDivision {
     }
 
     /** Returns the longitude and latitude of every stop in turn. */
-    public double[] positions(GeodesicTracer tracer) {
+    public double[] positions() {
+        EdgeSolver solver = edge.metric().edges();
         return fractions == null
-                ? tracer.positions(edge.line(), segments)
-                : tracer.positions(edge.line(), distances(fractions));
+                ? solver.positions(edge.line(), segments)
+                : solver.positions(edge.line(), distances(fractions));
     }
 
     private double[] distances(double[] stops) {

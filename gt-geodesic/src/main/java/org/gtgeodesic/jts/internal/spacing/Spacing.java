@@ -21,7 +21,7 @@ public record Spacing(double maxLength, double maxDeviation, int segments) imple
     private static final double LENGTH_ROUNDING = 1e-12;
 
     /** Returns the fewest equal steps, none longer than the longest, that make up a length. */
-    static double steps(double length, double longest) {
+    public static double steps(double length, double longest) {
         return Math.max(1, Math.ceil(length / longest * (1 - LENGTH_ROUNDING)));
     }
 
@@ -54,7 +54,7 @@ public record Spacing(double maxLength, double maxDeviation, int segments) imple
         return segments == 1 && !boundsLength() && !boundsDeviation();
     }
 
-    boolean boundsLength() {
+    public boolean boundsLength() {
         return maxLength < Double.POSITIVE_INFINITY;
     }
 

@@ -2,12 +2,14 @@ package org.gtgeodesic.jts.internal.spacing;
 
 import java.util.List;
 import org.gtgeodesic.jts.internal.model.Edge;
+import org.gtgeodesic.jts.internal.model.EdgeReader;
 import org.gtgeodesic.jts.internal.model.EdgeSplitter;
 import org.gtgeodesic.jts.internal.model.EdgeSplitter.Leg;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.model.Node;
 import org.gtgeodesic.jts.internal.model.Ring;
+import org.gtgeodesic.jts.internal.model.Warnings;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -27,9 +29,11 @@ public final class VertexEstimate {
         double vertices = 0;
         for (Geometry part : Geometries.parts(geometry)) {
             if (part instanceof LineString line) {
-                vertices += of(Edge.of(line.getCoordinateSequence(), context.metric(), context.domain()), context);
+                vertices +=
+                        of(EdgeReader.read(line.getCoordinateSequence(), context.metric(), context.domain()), context);
             } else if (part instanceof Polygon polygon) {
-                for (Ring ring : Ring.of(polygon, context.interior(), context.metric(), context.domain())) {
+                for (Ring ring :
+                        Ring.of(polygon, context.interior(), context.metric(), context.domain(), Warnings.ignored())) {
                     vertices += of(ring.edges(), context) + ofClosure(ring, context);
                 }
             } else {

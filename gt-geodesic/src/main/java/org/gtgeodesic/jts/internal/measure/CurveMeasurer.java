@@ -1,0 +1,111 @@
+package org.gtgeodesic.jts.internal.measure;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.jts.internal.draw.PolygonBuilder;
+import org.gtgeodesic.jts.internal.model.CoordinateFormat;
+import org.gtgeodesic.jts.internal.model.Edge;
+import org.gtgeodesic.jts.internal.model.EdgeReader;
+import org.gtgeodesic.jts.internal.model.Geometries;
+import org.gtgeodesic.jts.internal.model.MapDomain;
+import org.gtgeodesic.jts.internal.model.PolygonRings;
+import org.gtgeodesic.jts.internal.model.Ring;
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
+import org.gtgeodesic.jts.internal.model.Warnings;
+import org.gtgeodesic.jts.internal.spacing.DensifyContext;
+import org.gtgeodesic.jts.internal.spacing.Spacing;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * Measures edges that are curves on the ellipsoid. The area is that of the shells less the holes, unless a trial drawing
+ * shows that rings cross or overlap. Then it is the area of a fine drawing, repaired as densifying would repair it.
+ */
+public final class CurveMeasurer extends GeometryMeasurer {
+    /** The most vertices that a drawing adds for each edge, and in all beyond those. They bound its cost. */
+    private static final int ADDED_PER_EDGE = 2;
+
+    private static final int ADDED_IN_ALL = 4000;
+
+    /** A repair that changes the area by less than this share has changed no figure. */
+    private static final double SAME_AREA = 1e-10;
+
+    private static final CoordinateFormat FLAT = new CoordinateFormat(new GeometryFactory(), false, false);
+
+    private final Interior interior;
+
+    public CurveMeasurer(SpheroidMetric metric, MapDomain domain, Interior interior, Runnable checkpoint) {
+        super(metric, domain, checkpoint);
+        this.interior = interior;
+    }
+
+    @Override
+    protected DoubleStream lengths(CoordinateSequence sequence) {
+        return EdgeReader.read(sequence, metric, domain).stream().mapToDouble(Edge::length);
+    }
+
+    @Override
+    protected double areaOfPolygons(Geometry polygonal, Warnings warnings) {
+        PolygonRings rings = new PolygonRings(polygonal, interior, metric, domain, warnings, checkpoint);
+        double area = rings.area();
+        DoubleSummaryStatistics lengths =
+                rings.edges().mapToDouble(this::roughLength).summaryStatistics();
+        double usual = Spacing.UNSET.orDefault(metric.spheroid()).maxLength();
+        boolean isTriangle = lengths.getCount() <= 3 && rings.edges().noneMatch(Edge::isParallel);
+        if (isTriangle || lengths.getSum() == 0 || (lengths.getMax() <= usual && rings.isValidAsDrawn())) {
+            return area;
+        }
+        double finest = lengths.getSum() / (ADDED_PER_EDGE * lengths.getCount() + ADDED_IN_ALL);
+        Warnings trial = Warnings.wanted();
+        draw(rings, Math.max(usual, finest), trial);
+        if (trial.isEmpty()) {
+            return area;
+        }
+        Warnings repairs = Warnings.wanted();
+        double repaired = draw(rings, finest, repairs).stream()
+                .mapToDouble(this::areaAsDrawn)
+                .sum();
+        if (repairs.isEmpty() || Math.abs(repaired - area) <= SAME_AREA * repaired) {
+            return area;
+        }
+        rings.report(repairs);
+        return repaired;
+    }
+
+    /** Returns about the length of an edge, erring on the long side, with no geodesy. */
+    private double roughLength(Edge edge) {
+        double east = edge.to().x - edge.from().x;
+        double degrees = Math.hypot(edge.isParallel() ? east : Longitudes.reduce(east), edge.to().y - edge.from().y);
+        return Math.toRadians(degrees) * metric.radius();
+    }
+
+    /** Draws in degrees, as the input's own map may be unable to show a pole. */
+    private List<Polygon> draw(PolygonRings rings, double longestSegment, Warnings repairs) {
+        MapDomain degrees = domain.inDegrees();
+        DensifyContext context = DensifyContext.of(
+                metric,
+                degrees,
+                Spacing.UNSET.withMaxLength(longestSegment),
+                interior,
+                Integer.MAX_VALUE,
+                checkpoint,
+                repairs);
+        List<List<Ring>> parts = rings.parts().stream()
+                .map(part -> part.stream().map(ring -> ring.on(degrees)).toList())
+                .toList();
+        return PolygonBuilder.draw(rings.sources(), parts, context, FLAT);
+    }
+
+    private double areaAsDrawn(Polygon drawn) {
+        checkpoint.run();
+        MapDomain degrees = domain.inDegrees();
+        return PolygonRings.area(Geometries.rings(drawn).stream()
+                .map(ring -> Ring.ofDrawing(ring, metric, degrees))
+                .toList());
+    }
+}
