@@ -30,8 +30,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 
 /**
- * Adds vertices to a geometry so that its edges follow geodesics, by the {@linkplain org.gtgeodesic.jts rules of this
- * package}. Immutable, thread-safe and serializable.
+ * Adds vertices to a geometry so that its edges follow geodesics, or keep their straight course in any other CRS, by the
+ * {@linkplain org.gtgeodesic.jts rules of this package}. Immutable, thread-safe and serializable.
  *
  * <pre>{@code
  * Geometry route = GeodesicDensifier.densify(line, 100_000);
@@ -49,7 +49,7 @@ import org.locationtech.jts.geom.LineString;
  *   <li>A result is a new geometry with the input's CRS, factory, SRID and user data. Cutting it at the antimeridian
  *       can turn a line or a polygon into its multi form. Points pass through.
  *   <li>Input vertices come out bit for bit, unless the {@link Antimeridian} rule moves them by 360 degrees. An edge
- *       gets the same vertices in either direction. Z and M are interpolated by distance.
+ *       gets the same vertices in either direction. Z and M are interpolated by distance: on the map, if it is straight.
  *   <li>Polygons are valid. Where geodesic edges cross, or the input was invalid, a polygon covers all that its shell
  *       winds round and no hole does, and parts that overlap are merged.
  * </ul>

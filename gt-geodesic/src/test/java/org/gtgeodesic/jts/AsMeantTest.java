@@ -2,6 +2,7 @@ package org.gtgeodesic.jts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.gtgeodesic.jts.Oracle.SURFACE;
 import static org.gtgeodesic.jts.Oracle.zone;
 import static org.gtgeodesic.jts.Shapes.DENSIFIER;
 import static org.gtgeodesic.jts.Shapes.FACTORY;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -126,6 +128,13 @@ class AsMeantTest {
             assertThat(MEASURE.withInterior(interior).area(dense)).isCloseTo(area, within(1e-9 * area));
             assertThat(dense.covers(box.getCentroid())).isTrue();
         }
+    }
+
+    @Test
+    void aDenseOutlineOfMoreThanHalfTheGlobeKeepsItsInside() {
+        Geometry footprint = Densifier.densify(FACTORY.toGeometry(new Envelope(-170, 170, -50, 60)), 1);
+        Oracle.assertCovers(DENSIFIER.densify(footprint), Oracle.drawnArea(footprint));
+        assertThat(MEASURE.area(footprint)).isCloseTo(Oracle.drawnArea(footprint), within(1e-12 * SURFACE));
     }
 
     @Test

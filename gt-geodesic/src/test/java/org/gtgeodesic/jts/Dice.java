@@ -1,9 +1,10 @@
 package org.gtgeodesic.jts;
 
-import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -37,14 +38,17 @@ public final class Dice {
 
     /** Records an input for the report of a failure. */
     public <T> T noted(T input) {
-        story.append(", ")
-                .append(
-                        input instanceof Geometry geometry
-                                ? Arrays.stream(geometry.getCoordinates())
-                                        .map(vertex -> vertex.x + " " + vertex.y)
-                                        .collect(Collectors.joining(",", "(", ")"))
-                                : input);
+        story.append(", ").append(input instanceof Geometry geometry ? exactly(geometry) : input);
         return input;
+    }
+
+    /** JTS writes too few digits to give a double back. */
+    private static String exactly(Geometry geometry) {
+        Iterator<Coordinate> vertices = List.of(geometry.getCoordinates()).iterator();
+        return Pattern.compile("-?[\\d.]+ -?[\\d.]+").matcher(geometry.toText()).replaceAll(unused -> {
+            Coordinate vertex = vertices.next();
+            return vertex.x + " " + vertex.y;
+        });
     }
 
     public double between(double low, double high) {

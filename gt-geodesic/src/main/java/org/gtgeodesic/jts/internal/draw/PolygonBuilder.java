@@ -76,12 +76,34 @@ public final class PolygonBuilder {
         if (PolygonRepairer.areValid(parts)) {
             return parts;
         }
+        MapDomain domain = context.domain();
+        if (!domain.cuts() && domain.repeats() && spansMoreThanOneTurn(builders)) {
+            // Merged as they lie, parts could come to overlap themselves on the globe.
+            MapDomain cut = domain.cutAt(domain.west());
+            return draw(
+                    sources,
+                    polygons.stream().map(rings -> Ring.allOn(rings, cut)).toList(),
+                    context.on(cut),
+                    format);
+        }
         List<Edge> shell = polygons.get(0).get(0).edges();
         boolean windingCounts = context.interior() == Interior.LEFT && !shell.isEmpty();
         boolean counterClockwise = windingCounts
                 ? context.domain().handednessNear(shell.get(0).first()) > 0
                 : PolygonRepairer.isCounterClockwise(parts.get(0));
         return PolygonRepairer.of(parts, counterClockwise, format, context.checkpoint(), context.warnings());
+    }
+
+    private static boolean spansMoreThanOneTurn(List<PolygonBuilder> builders) {
+        Envelope all = new Envelope();
+        for (PolygonBuilder builder : builders) {
+            MapDomain domain = builder.context.domain();
+            builder.drawn.forEach(paths -> paths.forEach(path -> all.expandToInclude(extent(path))));
+            if (domain.cuts()) {
+                all.expandToInclude(new Envelope(domain.west(), domain.east(), 0, 0));
+            }
+        }
+        return all.getWidth() > 360;
     }
 
     private static List<Polygon> build(List<PolygonBuilder> builders, List<? extends Geometry> sources) {
@@ -105,7 +127,7 @@ public final class PolygonBuilder {
 
     private PolygonBuilder cutAt(double west) {
         MapDomain domain = context.domain().cutAt(west);
-        return new PolygonBuilder(rings.stream().map(ring -> ring.on(domain)).toList(), context.on(domain), format);
+        return new PolygonBuilder(Ring.allOn(rings, domain), context.on(domain), format);
     }
 
     /** Tells whether every ring, as drawn, already encloses its own side. */

@@ -95,9 +95,8 @@ public final class CurveMeasurer extends GeometryMeasurer {
                 Integer.MAX_VALUE,
                 checkpoint,
                 repairs);
-        List<List<Ring>> parts = rings.parts().stream()
-                .map(part -> part.stream().map(ring -> ring.on(degrees)).toList())
-                .toList();
+        List<List<Ring>> parts =
+                rings.parts().stream().map(part -> Ring.allOn(part, degrees)).toList();
         return PolygonBuilder.draw(rings.sources(), parts, context, FLAT);
     }
 

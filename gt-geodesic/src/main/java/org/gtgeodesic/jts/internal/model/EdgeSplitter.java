@@ -130,7 +130,7 @@ public final class EdgeSplitter {
             double share = (seam - leg.lon1()) / leg.sweep();
             fraction = leg.start() + share * (leg.end() - leg.start());
         } else {
-            Geodesic part = SeamCrossing.find(edge, leg, seam);
+            Geodesic part = MeridianCrossing.find(edge, leg, seam);
             fraction = Math.max(
                     leg.start(),
                     Math.min(leg.end(), part.distance() / edge.line().distance()));

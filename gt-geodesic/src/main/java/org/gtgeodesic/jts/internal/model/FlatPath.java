@@ -62,7 +62,9 @@ final class FlatPath {
 
     /** Tells whether the ends of an edge are one point, written on both sides of the map. */
     boolean isSeamPair(int edge) {
-        return Math.abs(span(edge) - 360) <= 2 * rounding && isLevel(edge) && !isAlongPole(edge);
+        return Math.abs(span(edge) - 360) <= 2 * rounding
+                && Math.abs(nodes[edge + 1].y - nodes[edge].y) <= rounding
+                && isWide(edge);
     }
 
     /** Tells whether an edge is written the long way round. The longitude of a pole says nothing about that. */

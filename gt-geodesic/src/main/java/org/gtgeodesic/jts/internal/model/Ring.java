@@ -59,14 +59,15 @@ public final class Ring {
             boolean turnsOver =
                     interior == Interior.SMALLER && InsideOutCheck.isShownByItsOtherSide(ring, sequence, usual);
             if (interior == Interior.SMALLER && ring.asDrawn && ring.north != 0) {
-                warnings.add(Warning.TAKEN_BY_ITS_OUTSIDE);
+                // The outside holds both poles and all the seam, which nobody means unless the ring meets a pole.
+                boolean isClearOfPoles = ring.edges.stream().allMatch(Edge::isOrdinary);
+                warnings.add(isClearOfPoles ? Warning.TAKEN_BY_ITS_LARGER_SIDE : Warning.TAKEN_BY_ITS_OUTSIDE);
+                ring.north = isClearOfPoles ? 0 : ring.north;
             }
             rings.add(turnsOver ? ring.otherSide() : ring);
         }
         putOuterRingFirst(rings, warnings);
-        return usual.equals(domain)
-                ? rings
-                : rings.stream().map(ring -> ring.on(domain)).toList();
+        return usual.equals(domain) ? rings : allOn(rings, domain);
     }
 
     /** Of two rings round one pole neither is outside on the map. Antarctica often has the pole as its shell. */
@@ -121,8 +122,12 @@ public final class Ring {
         return of(edges, metric, domain, ring -> north + (signedArea() > 0 ? -1 : 1));
     }
 
-    /** Returns this ring as another domain sees it, where a path may run the other way along a pole. */
-    public Ring on(MapDomain other) {
+    /** Returns rings as another domain sees them, where a path may run the other way along a pole. */
+    public static List<Ring> allOn(List<Ring> rings, MapDomain other) {
+        return rings.stream().map(ring -> ring.on(other)).toList();
+    }
+
+    private Ring on(MapDomain other) {
         Ring ring = new Ring(edges, metric, other);
         ring.survey();
         ring.north = north + (int) Math.rint((ring.sweepAlongNorthPole() - sweepAlongNorthPole()) / 360);

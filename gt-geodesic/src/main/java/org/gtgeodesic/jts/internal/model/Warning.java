@@ -9,6 +9,9 @@ public enum Warning {
                     + "of the map is meant, let its longitudes run on, as in 179.9 to 180.1"),
     TAKEN_BY_ITS_OUTSIDE("a ring drawn round more than half the globe was taken to bound the smaller part outside it; "
             + "line_type=straight takes the inside as drawn"),
+    TAKEN_BY_ITS_LARGER_SIDE(
+            "a ring drawn round more than half the globe was taken as drawn, although that is its larger side; "
+                    + "interior=left takes the outside of a clockwise ring"),
     SHELL_AND_HOLE_SWAPPED("a hole round a pole is larger than its shell, so the area between the two was taken; "
             + "put the outer ring first if that is meant"),
     GEODESICS_CROSS("edges that do not cross as drawn do cross as geodesics, so the polygon was repaired; "

@@ -1,13 +1,18 @@
 package org.gtgeodesic.jts.internal.repair;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.MapDomain;
+import org.gtgeodesic.jts.internal.model.MeridianCrossing;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.Orientation;
@@ -23,6 +28,9 @@ import org.locationtech.jts.noding.SegmentString;
 /**
  * Rescues a polygon whose straight segments cross although its geodesics do not, as happens in a narrow gap or near a
  * pole. It halves just the segments that cross until none do, which keeps every vertex and the area.
+ *
+ * <p>Along a long sliver that would take millions of vertices. There each of two crossing segments gets a vertex on the
+ * meridians of the other's ends instead: segments between the same two meridians lie in the order of their curves.
  */
 public final class Untangler {
     /** Edges that coincide would be halved without end, so the work is limited to this many passes over the input. */
@@ -39,32 +47,53 @@ public final class Untangler {
         this.format = format;
     }
 
-    private record Path(List<Coordinate> vertices, BitSet crossed) {
+    /** For each segment that is crossed, {@code crossed} has the meridians within it on which the crossing ones end. */
+    private record Path(List<Coordinate> vertices, Map<Integer, NavigableSet<Double>> crossed) {
         Path(List<Coordinate> vertices) {
-            this(vertices, new BitSet());
+            this(vertices, new HashMap<>());
         }
+
+        void mark(int segment, Coordinate... otherEnds) {
+            Set<Double> meridians = crossed.computeIfAbsent(segment, unused -> new TreeSet<>());
+            for (Coordinate end : otherEnds) {
+                if ((end.x - vertices.get(segment).x) * (end.x - vertices.get(segment + 1).x) < 0) {
+                    meridians.add(end.x);
+                }
+            }
+        }
+    }
+
+    private enum Outcome {
+        UNTANGLED,
+        CURVES_CROSS,
+        OUT_OF_WORK
     }
 
     /** Adds vertices to the paths if that ends all crossings, and otherwise leaves them as they are. Tells which. */
     public boolean untangle(List<List<Coordinate>> paths) {
+        Outcome halved = refine(paths, false);
+        return (halved == Outcome.OUT_OF_WORK ? refine(paths, true) : halved) == Outcome.UNTANGLED;
+    }
+
+    private Outcome refine(List<List<Coordinate>> paths, boolean onMeridians) {
         List<Path> work = paths.stream().map(Path::new).toList();
         long workLeft = Math.max(MAX_PASSES * size(work), MIN_WORK);
         for (int round = 0; workLeft > 0 && size(work) <= context.maxVertices(); round++) {
             workLeft -= size(work);
             Crossings crossings = findCrossings(work);
             if (crossings.real) {
-                return false;
+                return Outcome.CURVES_CROSS;
             }
             if (!crossings.found) {
                 for (int i = 0; round > 0 && i < paths.size(); i++) {
                     paths.get(i).clear();
                     paths.get(i).addAll(work.get(i).vertices());
                 }
-                return true;
+                return Outcome.UNTANGLED;
             }
-            work = work.stream().map(this::halveCrossed).toList();
+            work = work.stream().map(path -> divideCrossed(path, onMeridians)).toList();
         }
-        return false;
+        return Outcome.OUT_OF_WORK;
     }
 
     private static long size(List<Path> paths) {
@@ -106,7 +135,7 @@ public final class Untangler {
                 reach.expandBy(0, reach.getWidth());
                 for (Object start : starts.query(reach)) {
                     if (bypasses(p, q, (Coordinate) start)) {
-                        path.crossed().set(i);
+                        path.mark(i, (Coordinate) start);
                         found = true;
                     }
                 }
@@ -134,17 +163,27 @@ public final class Untangler {
         return rightOfGeodesic * sideOnMap * domain.handedness(point.x, point.y) > 0;
     }
 
-    private Path halveCrossed(Path path) {
+    private Path divideCrossed(Path path, boolean onMeridians) {
         List<Coordinate> vertices = path.vertices();
-        List<Coordinate> halved =
-                new ArrayList<>(vertices.size() + path.crossed().cardinality());
+        List<Coordinate> divided =
+                new ArrayList<>(vertices.size() + path.crossed().size());
         for (int i = 0; i < vertices.size(); i++) {
-            halved.add(vertices.get(i));
-            if (path.crossed().get(i) && !Edge.isDrawnAsFrame(vertices.get(i), vertices.get(i + 1))) {
-                halved.add(midpoint(vertices.get(i), vertices.get(i + 1)));
+            Coordinate p = vertices.get(i);
+            divided.add(p);
+            NavigableSet<Double> meridians = path.crossed().get(i);
+            if (meridians == null || Edge.isDrawnAsFrame(p, vertices.get(i + 1))) {
+                continue;
+            }
+            Coordinate q = vertices.get(i + 1);
+            if (onMeridians && !meridians.isEmpty() && Math.abs(q.x - p.x) < Edge.ORDINARY_SWEEP) {
+                (p.x < q.x ? meridians : meridians.descendingSet())
+                        .forEach(meridian ->
+                                divided.add(MeridianCrossing.between(p, q, meridian, context.metric(), format)));
+            } else {
+                divided.add(midpoint(p, q));
             }
         }
-        return new Path(halved);
+        return new Path(divided);
     }
 
     private Coordinate midpoint(Coordinate p, Coordinate q) {
@@ -189,22 +228,22 @@ public final class Untangler {
             Coordinate r = second.vertices().get(j);
             Coordinate s = second.vertices().get(j + 1);
             if (intersector.isProper()) {
-                mark(first, i);
-                mark(second, j);
+                mark(first, i, r, s);
+                mark(second, j, p, q);
                 real |= separates(p, q, r, s) && separates(r, s, p, q);
                 return;
             }
             // A vertex lies on the other segment, as in a triangle with three corners at one latitude.
             if (intersector.isInteriorIntersection(0) && isBent(p, q)) {
-                mark(first, i);
+                mark(first, i, r, s);
             }
             if (intersector.isInteriorIntersection(1) && isBent(r, s)) {
-                mark(second, j);
+                mark(second, j, p, q);
             }
         }
 
-        private void mark(Path path, int segment) {
-            path.crossed().set(segment);
+        private void mark(Path path, int segment, Coordinate... otherEnds) {
+            path.mark(segment, otherEnds);
             found = true;
         }
 

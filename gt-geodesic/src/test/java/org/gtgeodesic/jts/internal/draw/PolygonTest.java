@@ -238,4 +238,26 @@ class PolygonTest {
         assertThat(COARSE.densify(wkt("POLYGON((0 0,5 0,9 0,0 0))")).toText()).isEqualTo("POLYGON EMPTY");
         assertThat(LEFT.densify(wkt("POLYGON((3 4,3 4,3 4,3 4))")).toText()).isEqualTo("POLYGON EMPTY");
     }
+
+    @Test
+    void aSliverOfThreeCentimetresBySixThousandKilometresKeepsItsArea() {
+        Geometry sliver = wkt("POLYGON((179.99999969819945 -38.54873217677431,-179.99999979006068 -33.24236913210477,"
+                + "125.55939344919858 -89.99999199771395,179.99999969819945 -38.54873217677431))");
+        Geometry dense = DENSIFIER
+                .withMaxSegmentLength(326_668)
+                .withAntimeridian(Antimeridian.WRAP360)
+                .densify(sliver);
+        Shapes.assertValid(dense);
+        // The tracer may be 0.01 mm off all along the perimeter.
+        assertThat(Oracle.drawnArea(dense)).isCloseTo(Oracle.area(sliver), within(1e-5 * Oracle.length(sliver)));
+    }
+
+    @Test
+    void aRepairStaysValidWhereThreeEdgesMeetInOnePoint() {
+        Geometry input = wkt("POLYGON((170 0,180 30,-180 -90,10 -30,-170 30,90 -80,-170 0,90 80,170 0))");
+        Shapes.assertValid(DENSIFIER
+                .withSegments(1)
+                .withAntimeridian(Antimeridian.CONTINUOUS)
+                .densify(input));
+    }
 }
