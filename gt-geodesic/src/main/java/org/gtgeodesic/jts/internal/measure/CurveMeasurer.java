@@ -3,7 +3,6 @@ package org.gtgeodesic.jts.internal.measure;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.jts.Interior;
 import org.gtgeodesic.jts.internal.draw.PolygonBuilder;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
@@ -54,7 +53,7 @@ public final class CurveMeasurer extends GeometryMeasurer {
         PolygonRings rings = new PolygonRings(polygonal, interior, metric, domain, warnings, checkpoint);
         double area = rings.area();
         DoubleSummaryStatistics lengths =
-                rings.edges().mapToDouble(this::roughLength).summaryStatistics();
+                rings.edges().mapToDouble(Edge::lengthBound).summaryStatistics();
         double usual = Spacing.UNSET.orDefault(metric.spheroid()).maxLength();
         boolean isTriangle = lengths.getCount() <= 3 && rings.edges().noneMatch(Edge::isParallel);
         if (isTriangle || lengths.getSum() == 0 || (lengths.getMax() <= usual && rings.isValidAsDrawn())) {
@@ -75,13 +74,6 @@ public final class CurveMeasurer extends GeometryMeasurer {
         }
         rings.report(repairs);
         return repaired;
-    }
-
-    /** Returns about the length of an edge, erring on the long side, with no geodesy. */
-    private double roughLength(Edge edge) {
-        double east = edge.to().x - edge.from().x;
-        double degrees = Math.hypot(edge.isParallel() ? east : Longitudes.reduce(east), edge.to().y - edge.from().y);
-        return Math.toRadians(degrees) * metric.radius();
     }
 
     /** Draws in degrees, as the input's own map may be unable to show a pole. */

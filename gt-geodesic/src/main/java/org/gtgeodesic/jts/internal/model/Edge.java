@@ -167,6 +167,15 @@ public final class Edge {
         return Math.abs(line().distance());
     }
 
+    /** Returns, with no geodesy, a length that an edge between vertices does not exceed. No radius of curvature is above a^2 / b. */
+    public double lengthBound() {
+        double east = isParallel() ? to.x - from.x : Longitudes.reduce(to.x - from.x);
+        double north = to.y - from.y;
+        return Math.toRadians(Math.sqrt(east * east + north * north))
+                * metric.radius()
+                / (1 - metric.spheroid().flattening());
+    }
+
     /** Returns the degrees of longitude that map frame spans. */
     double parallelSweep() {
         double sweep = to.x - from.x;

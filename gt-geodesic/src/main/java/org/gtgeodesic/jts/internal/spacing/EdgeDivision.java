@@ -70,7 +70,7 @@ public final class EdgeDivision {
     }
 
     private static EdgeDivision even(Edge edge, DensifyContext context) {
-        if (edge.isParallel() || (edge.isOrdinary() && context.spacing().addsNoVertices())) {
+        if (edge.isParallel() || (edge.isOrdinary() && context.spacing().leavesWhole(edge.lengthBound()))) {
             return new EdgeDivision(edge, EdgeSplitter.of(edge, context.domain()), 1, null);
         }
         double length = edge.length();

@@ -50,8 +50,9 @@ public record Spacing(double maxLength, double maxDeviation, int segments) imple
         return domain.repeats() ? withSegments(1) : withSegments(0).orDefault(spheroid);
     }
 
-    boolean addsNoVertices() {
-        return segments == 1 && !boundsLength() && !boundsDeviation();
+    /** Tells whether an edge of at most this length needs no vertex. */
+    boolean leavesWhole(double length) {
+        return segments <= 1 && length <= maxLength && !boundsDeviation();
     }
 
     public boolean boundsLength() {

@@ -16,7 +16,7 @@ final class StraightDivision {
     private static final int SAMPLES = 16;
 
     /** In radii: the scale hardly changes along a shorter edge. */
-    private static final double SHORT_EDGE = 1e-3;
+    private static final double SHORT_EDGE = 0.01;
 
     /** The scale at an end can be this much above that of the last sample, as at the pole of a Mercator map. */
     private static final double SCALE_MARGIN = 2;
