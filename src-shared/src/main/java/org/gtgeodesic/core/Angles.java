@@ -11,6 +11,9 @@ import org.gtgeodesic.core.internal.text.Decimals;
  * {@code 38 53 17.62 N}, {@code 38:53:17.62}, {@code N38d53.29'}, {@code -0:59:53}. Typographic primes and minus signs
  * count as the plain ones. Decimal degrees are correctly rounded.
  *
+ * <p>With a hemisphere, the digits may run together as they do in aviation: {@code 5338N}, {@code 432551.00N}, {@code
+ * W0002741}. A latitude then has two digits of degrees and a longitude three.
+ *
  * <p>Anything else is an {@link IllegalArgumentException} that gives the text and the cause: a hemisphere of the other
  * axis, 60 minutes or more, a sign that contradicts the hemisphere, NaN or infinity.
  */

@@ -75,7 +75,12 @@ class AnglesTest {
                     90.0000001 | between -90 and 90
                     38.5 30    | fraction
                     38d53m17S  | seconds or south
-                    0030N      | too many degrees
+                    53381N     | DDMM or DDMMSS
+                    0532551N   | DDMM or DDMMSS
+                    5360N      | minutes must be below 60
+                    432560N    | seconds must be below 60
+                    9030N      | between -90 and 90
+                    5338       | between -90 and 90
                     1e999      | too large
                     """)
     void refusalsGiveTheTextAndTheCause(String text, String cause) {
@@ -108,7 +113,9 @@ class AnglesTest {
                 "38°17\"",
                 "53'",
                 "12E30",
-                "0764923W",
+                "764923W",
+                "0027W",
+                "07649 23W",
                 "38 N",
                 "W",
                 "1:",
@@ -182,5 +189,21 @@ class AnglesTest {
         } catch (IllegalArgumentException refusal) {
             assertThat(refusal).hasMessageStartingWith("cannot read ");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "432551.00N, 43, 25, 51",
+        "5338N, 53, 38, 0",
+        "0030N, 0, 30, 0",
+        "S335646.5, -33, -56, -46.5",
+        "4807.038N, 48, 7.038, 0",
+        "W0002741, 0, -27, -41",
+        "00957E, 9, 57, 0",
+        "'1511038,25 e', 151, 10, 38.25"
+    })
+    void aPackedAngleIsSplitByItsNumberOfDigits(String text, double degrees, double minutes, double seconds) {
+        double angle = text.matches(".*[NS].*") ? Angles.parseLatitude(text) : Angles.parseLongitude(text);
+        assertThat(angle).isCloseTo(degrees + minutes / 60 + seconds / 3600, within(1e-13));
     }
 }

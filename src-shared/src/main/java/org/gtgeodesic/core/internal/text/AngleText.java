@@ -47,7 +47,13 @@ public final class AngleText {
 
         static final Pattern JAVA_LITERAL = Pattern.compile("[+-]?[\\d.]++[dD]");
         static final Pattern INFIX_EAST = Pattern.compile("\\d{1,3}[eE]\\d\\d");
-        static final Pattern PACKED = Pattern.compile("\\d{4}.*");
+        static final Pattern MANY_DIGITS = Pattern.compile("\\d{4}.*");
+
+        /** Aviation's forms: two digits of latitude or three of longitude, two of minutes, and perhaps two of seconds. */
+        private static final String PACKED_PARTS = "(?:(\\d\\d)(?=\\d\\d))?(\\d\\d(?:[.,]\\d++)?)";
+
+        static final Pattern PACKED_LATITUDE = Pattern.compile("(\\d{2})" + PACKED_PARTS);
+        static final Pattern PACKED_LONGITUDE = Pattern.compile("(\\d{3})" + PACKED_PARTS);
     }
 
     private final String original;
@@ -87,11 +93,12 @@ public final class AngleText {
         if (!lettered && fields.contains("-")) {
             throw unreadable();
         }
-        double size = size(fields);
+        double size = size(lettered ? unpacked(fields) : fields);
         if (!lettered) {
             return sign.equals("-") ? -size : size;
         }
-        if (size > 360 || Grammar.PACKED.matcher(fields).matches()) {
+        if (size > 360
+                || (axis == Axis.AZIMUTH && Grammar.MANY_DIGITS.matcher(fields).matches())) {
             throw refusal("it has too many degrees; put spaces between degrees, minutes and seconds");
         }
         return axis == Axis.AZIMUTH ? bearing(first, last, sign, size) : inHemisphere(first, last, sign, size);
@@ -109,6 +116,20 @@ public final class AngleText {
             throw refusal("the last letter could mean seconds or south; put N or S first");
         }
         return lettered.group(1) + '"' + hemisphere;
+    }
+
+    /** Puts spaces into digits that run together. With a digit more or less, a leading zero or a point may be missing. */
+    private String unpacked(String fields) {
+        if (axis == Axis.AZIMUTH || !Grammar.MANY_DIGITS.matcher(fields).matches()) {
+            return fields;
+        }
+        boolean latitude = axis == Axis.LATITUDE;
+        Matcher packed = (latitude ? Grammar.PACKED_LATITUDE : Grammar.PACKED_LONGITUDE).matcher(fields);
+        if (!packed.matches()) {
+            throw refusal("digits that run together must be " + (latitude ? "DDMM or DDMMSS" : "DDDMM or DDDMMSS")
+                    + "; put spaces between degrees, minutes and seconds");
+        }
+        return packed.group(1) + (packed.group(2) == null ? "" : " " + packed.group(2)) + " " + packed.group(3);
     }
 
     private static char letter(Matcher parts, int group) {
