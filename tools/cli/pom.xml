@@ -90,6 +90,29 @@
     </resources>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <includedScopes>compile,runtime</includedScopes>
+              <excludedGroups>org\.gtgeodesic</excludedGroups>
+              <fileTemplate>${project.basedir}/src/main/licenses/README.ftl</fileTemplate>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <thirdPartyFilename>README.txt</thirdPartyFilename>
+              <sortArtifactByName>true</sortArtifactByName>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -101,7 +124,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <!-- Of the wrapper, only features, referencing and the process API: no imaging, XML or caches.
-                     What is bundled must be listed in META-INF/licenses/README.txt. -->
+                     Its pom does not list these parts, so src/main/licenses/README.ftl must. -->
                 <filter>
                   <artifact>org.datasyslab:geotools-wrapper</artifact>
                   <includes>
