@@ -16,6 +16,7 @@ import org.gtgeodesic.cli.write.Format;
 import org.gtgeodesic.internal.request.MetadataKeys;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** A process of GeoTools' registry, seen as a command: TraceFeatures is trace-features, bad_rows is --bad-rows. */
 record ProcessCommand(ProcessFactory factory, Name process) {
@@ -24,6 +25,9 @@ record ProcessCommand(ProcessFactory factory, Name process) {
     static final String CRS = "--crs";
     static final String TARGETS_CRS = "--targets-crs";
     static final String ENCODING = "--encoding";
+    static final String LAYER = "--layer";
+    static final String TARGETS_LAYER = "--targets-layer";
+    static final String OUTPUT_LAYER = "--output-layer";
     static final List<String> FORMATS =
             Arrays.stream(Format.values()).map(Format::toString).toList();
 
@@ -43,7 +47,11 @@ record ProcessCommand(ProcessFactory factory, Name process) {
     }
 
     static String option(Parameter<?> input) {
-        return "--" + input.key.replace('_', '-');
+        return option(input.key);
+    }
+
+    static String option(String input) {
+        return "--" + input.replace('_', '-');
     }
 
     static boolean isLayer(Parameter<?> input) {
@@ -63,6 +71,11 @@ record ProcessCommand(ProcessFactory factory, Name process) {
 
     Collection<Parameter<?>> inputs() {
         return factory.getParameterInfo(process).values();
+    }
+
+    /** Returns the inputs that are files, in the order in which they may be given as plain arguments. */
+    List<Parameter<?>> layers() {
+        return inputs().stream().filter(ProcessCommand::isLayer).toList();
     }
 
     /** Tells whether the result's attributes say all that its geometry does. */
@@ -87,21 +100,38 @@ record ProcessCommand(ProcessFactory factory, Name process) {
                 "",
                 "Result: " + result().description);
         inputs().forEach(input -> spec.addOption(optionSpec(input)));
-        if (inputs().stream().anyMatch(ProcessCommand::isLayer)) {
+        for (Parameter<?> layer : layers()) {
+            spec.addPositional(PositionalParamSpec.builder()
+                    .index(Integer.toString(layers().indexOf(layer)))
+                    .arity("0..1")
+                    .required(false)
+                    .type(String.class)
+                    .paramLabel(layer.key.toUpperCase(Locale.ROOT))
+                    .description("The same as " + option(layer) + ".")
+                    .build());
+        }
+        if (!layers().isEmpty()) {
+            spec.addOption(text(LAYER, "NAME", "The layer or sheet to read, in a file that has several.")
+                    .build());
             spec.addOption(text(CRS, "CRS", "The CRS of a file that names none, such as EPSG:3857.")
                     .build());
             spec.addOption(text(ENCODING, "NAME", "The encoding of a file that is not Unicode. Default: windows-1252.")
                     .build());
         }
-        if (inputs().stream().filter(ProcessCommand::isLayer).count() > 1) {
+        if (layers().size() > 1) {
+            spec.addOption(
+                    text(TARGETS_LAYER, "NAME", "The same for the targets. Default: --layer, if the file is the same.")
+                            .build());
             spec.addOption(text(TARGETS_CRS, "CRS", "The CRS of a targets file that names none. Default: --crs.")
                     .build());
         }
         spec.addOption(text(OUTPUT, "FILE", "Where to write. Default: standard output.")
                 .names(OUTPUT, "-o")
                 .build());
-        spec.addOption(text(FORMAT, String.join("|", FORMATS), "Default: by the extension of the file, else text.")
+        spec.addOption(text(OUTPUT_LAYER, "NAME", "The layer to write, as in a GeoPackage. Default: the file's name.")
                 .build());
+        String formats = "One of " + String.join(", ", FORMATS) + ". Default: by the extension of the file, else text.";
+        spec.addOption(text(FORMAT, "NAME", formats).build());
         return spec;
     }
 
@@ -110,9 +140,12 @@ record ProcessCommand(ProcessFactory factory, Name process) {
         String description = input.description.toString();
         if (isLayer(input)) {
             label = "FILE";
-            description += " CSV or GeoJSON; - is standard input.";
+            description +=
+                    " CSV, GeoJSON or, with GDAL, GeoPackage, Shapefile, FlatGeobuf, KML, GPX or xlsx; - is standard input.";
         }
-        return text(option(input), label, description).required(input.required).build();
+        return text(option(input), label, description)
+                .required(input.required && !isLayer(input))
+                .build();
     }
 
     private static OptionSpec.Builder text(String name, String label, String description) {

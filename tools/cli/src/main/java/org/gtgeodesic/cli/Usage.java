@@ -31,7 +31,7 @@ final class Usage {
                 .description("Show the version.")
                 .build());
         root.usageMessage()
-                .customSynopsis("geodesic COMMAND [OPTIONS]")
+                .customSynopsis("geodesic COMMAND [FILE] [OPTIONS]")
                 .description("", "Solves, traces and measures geodesics on the ellipsoid.", "")
                 .commandListHeading("%nCommands:%n")
                 .footerHeading("%nExamples:%n");
@@ -60,6 +60,7 @@ final class Usage {
                 .header(escaped(title))
                 .descriptionHeading("%n")
                 .description(Arrays.stream(description).map(Usage::escaped).toArray(String[]::new))
+                .parameterListHeading("%nFiles:%n")
                 .optionListHeading("%nOptions (* required):%n")
                 .requiredOptionMarker('*')
                 .sortOptions(false)
@@ -135,6 +136,10 @@ final class Usage {
             return "there is no command " + word
                     + Suggestions.didYouMean(word, command.getSubcommands().keySet());
         }
+        return stray(word);
+    }
+
+    static String stray(String word) {
         return word + " does not follow an option; put quotes round a value that has spaces";
     }
 }

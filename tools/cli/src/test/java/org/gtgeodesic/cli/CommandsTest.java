@@ -32,7 +32,7 @@ class CommandsTest {
     @Test
     void theLocaleChangesNothing() {
         Locale before = Locale.getDefault();
-        for (String format : ProcessCommand.FORMATS) {
+        for (String format : List.of("text", "geojson", "csv", "svg")) {
             String expected = Run.of(WORKED_EXAMPLE, "--format", format).text();
             try {
                 Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));

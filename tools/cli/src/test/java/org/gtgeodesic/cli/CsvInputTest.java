@@ -92,7 +92,7 @@ class CsvInputTest {
         Run.piping(damaged, INVERSE).isRefusedWith("line 3", "not valid UTF-8");
         Run.piping((HEADER + "Москва,0,0,1,1\n").getBytes(Charset.forName("windows-1251")), INVERSE)
                 .isRefusedWith("line 2", "--encoding");
-        Run.piping("PK\3\4\0\0\0\0 sheet", INVERSE).isRefusedWith("spreadsheet");
+        Run.piping("PK\3\4\0\0\0\0 sheet", INVERSE).isRefusedWith("cannot unpack");
         Run.piping((HEADER + "\353 D\303\242m\303\264,0,0,1,1\n").getBytes(ISO_8859_1), INVERSE)
                 .isRefusedWith("line 2", "not valid UTF-8");
         Run.piping("<gml/>", INVERSE).isRefusedWith("XML");
@@ -149,8 +149,7 @@ class CsvInputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"POINT (1)", "POINT (1 2) POINT (3 4)", "POLYGON ((0 0, 1 0, 1 1))", "SRID=3857;POINT (1 2)"})
+    @ValueSource(strings = {"POINT (1)", "POINT (1 2) POINT (3 4)", "POLYGON ((0 0, 1 0))", "SRID=3857;POINT (1 2)"})
     void badWktIsABadRow(String wkt) {
         String text = "wkt\nPOINT (0 0)\n\"" + wkt + "\"\n";
         Run.piping(text, MEASURE).isRefusedWith("line 3, row 2: column wkt", wkt);

@@ -134,7 +134,7 @@ class GeoJsonInputTest {
                     {'type':'Point','coordinates':[1,1e999]}                     | finite
                     {'type':'Point','coordinates':[1,NaN]}                       | line 3
                     {'type':'LineString','coordinates':[[1,2]]}                  | two positions
-                    {'type':'Polygon','coordinates':[[[0,0],[1,0],[1,1],[0,1]]]} | end where it starts
+                    {'type':'Polygon','coordinates':[[[0,0],[1,0]]]}             | three positions
                     {'type':'Point','coordinates':[500000,4000000]}              | projected
                     {'type':'Feature','geometry':{'type':'Circle'}}              | Circle
                     {'type':'Feature','properties':{'a':1,'a':2}}                | uplicate

@@ -4,12 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -114,24 +121,57 @@ class JarIT {
     }
 
     @Test
+    void aGeometryTooLargeForTheHeapIsRefusedByName() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("a.csv"), "wkt\n\"LINESTRING (" + "1 2,".repeat(900_000) + "1 2)\"\n");
+        Files.writeString(
+                folder.resolve("a.json"),
+                GeoJsonInputTest.json("{'type':'LineString','coordinates':[" + "[1,2],".repeat(900_000) + "[1,2]]}"));
+        Spawned.run(java("-Xmx64m", "measure a.csv")).isRefusedWith("line 2", "vertices", "-Xmx");
+        Spawned.run(java("-Xmx64m", "measure a.json")).isRefusedWith("line 1", "values", "-Xmx");
+    }
+
+    @Test
     void everyBundledClassHasItsLicence() throws IOException {
         try (JarFile jar = new JarFile(Spawned.JAR.toFile())) {
-            List<List<String>> lines = new String(
-                            jar.getInputStream(jar.getEntry("META-INF/licenses/README.txt"))
-                                    .readAllBytes(),
-                            UTF_8)
-                    .lines()
+            String list = new String(
+                    jar.getInputStream(jar.getEntry("META-INF/licenses/README.txt"))
+                            .readAllBytes(),
+                    UTF_8);
+            List<List<String>> parts = list.lines()
                     .filter(line -> line.matches("\\S+/  .*"))
                     .map(line -> List.of(line.split(" {2,}")))
                     .toList();
-            assertThat(lines.stream().flatMap(line -> Run.words(line.get(2)).stream()))
-                    .allMatch(file -> jar.getEntry("META-INF/" + file) != null);
+            Stream<String> files = Stream.concat(
+                    parts.stream().flatMap(line -> Run.words(line.get(2)).stream()),
+                    Pattern.compile("licenses/[\\w.-]+").matcher(list).results().map(MatchResult::group));
+            assertThat(files).allMatch(file -> jar.getEntry("META-INF/" + file) != null);
+            Set<String> covered = classesOfLibrariesWithTerms(list);
             assertThat(jar.stream()
                             .map(JarEntry::getName)
-                            .filter(name -> name.endsWith(".class"))
-                            .map(name -> name.replaceFirst("META-INF/versions/\\d+/", "")))
+                            .filter(name -> name.endsWith(".class") && !name.startsWith("org/gtgeodesic/")))
                     .isNotEmpty()
-                    .allMatch(name -> lines.stream().anyMatch(line -> name.startsWith(line.get(0))));
+                    .allMatch(name -> covered.contains(name)
+                            || parts.stream()
+                                    .anyMatch(line -> name.replaceFirst("META-INF/versions/\\d+/", "")
+                                            .startsWith(line.get(0))));
         }
+    }
+
+    /** The GeoTools wrapper does not count, as its one licence is not that of all its parts. */
+    private static Set<String> classesOfLibrariesWithTerms(String list) throws IOException {
+        Set<String> names = new HashSet<>();
+        Matcher library = Pattern.compile("\\([\\w.-]+:([\\w.-]+):([\\w.-]+)\\).*\\R(    .*\\R)*?    .*licenses/")
+                .matcher(list);
+        while (library.find()) {
+            String file = library.group(1) + "-" + library.group(2) + ".jar";
+            for (String path : System.getProperty("java.class.path").split(File.pathSeparator)) {
+                if (path.endsWith(file) && !file.startsWith("geotools-wrapper")) {
+                    try (JarFile jar = new JarFile(path)) {
+                        jar.stream().forEach(entry -> names.add(entry.getName()));
+                    }
+                }
+            }
+        }
+        return names;
     }
 }

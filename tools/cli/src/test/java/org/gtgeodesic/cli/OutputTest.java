@@ -128,6 +128,26 @@ class OutputTest {
     }
 
     @Test
+    void areasAreLabelledByTheirOwnUnit() {
+        // 62074670.43 m2, and an acre is 4046.8564224 m2.
+        String field = "wkt\n\"POLYGON ((10 60, 10.1 60, 10.1 60.1, 10 60.1, 10 60))\"\n";
+        assertThat(Run.piping(field, "measure - --area-unit HA").text()).contains(" 6207.467043 ha\n", " m\n");
+        assertThat(Run.piping(field, "measure - --area-unit acre").text()).containsPattern(" 15338\\.98\\d+ acre\n");
+    }
+
+    @Test
+    void svgHasTitlesAndShowsAnInputThatDiffers() throws XPathExpressionException {
+        String text = "name,wkt\n<b>&\u0001,\"LINESTRING (0 50, 90 50)\"\n";
+        String dense = Run.piping(text, "densify - --format svg").text();
+        String query = "concat(count(//*[@id='input']/*), //*[@id='result']/*/*)";
+        assertThat(XPathFactory.newInstance().newXPath().evaluate(query, new InputSource(new StringReader(dense))))
+                .isEqualTo("1name: <b>& ");
+        assertThat(Run.piping(text, "measure - --format svg").text())
+                .contains("length: ")
+                .doesNotContain("id=\"input\"");
+    }
+
+    @Test
     void svgOfProjectedPointsIsInDegrees() {
         Run run = Run.piping("wkt\nPOINT (1113194.9 0)\n", "measure --features - --crs EPSG:3857 --format svg");
         assertThat(run.text()).contains(">10°E<");
@@ -137,7 +157,8 @@ class OutputTest {
     void svgOfARingRoundThePoleReachesThePole() {
         Run run = Run.piping("x,y\n0,0\n", "circle --features - --crs EPSG:3031 --radius 3000km --format svg");
         // The ring is a parallel, so only the way to the pole and back gives the path a second height.
-        String path = run.text().substring(run.text().lastIndexOf(" d="));
+        String path =
+                run.text().substring(run.text().lastIndexOf(" d="), run.text().lastIndexOf("<title>"));
         assertThat(Pattern.compile(" [\\d.]+")
                         .matcher(path)
                         .results()
@@ -204,6 +225,15 @@ class OutputTest {
         Run.of(PACIFIC, "--output", old).isRefusedWith("cannot write", name);
         Run.of(PACIFIC, "--output", old, "--format", "csv").isRefusedWith("cannot write", name);
         assertThat(old).hasContent("old");
+    }
+
+    @Test
+    void aNameAndAFormatThatContradictEachOtherAreRefused() {
+        Run.of(PACIFIC, "--format", "csv", "-o", folder.resolve("a.gpkg")).isRefusedWith("its name says gpkg");
+        Run.of(PACIFIC, "--format", "kml", "-o", folder.resolve("a.csv")).isRefusedWith("its name says csv");
+        Run.of(PACIFIC, "-o", folder.resolve("a.csv.zip")).isRefusedWith("only a shapefile");
+        Run.of(PACIFIC, "--format", "shp").isRefusedWith("several files");
+        assertThat(folder).isEmptyDirectory();
     }
 
     @ParameterizedTest

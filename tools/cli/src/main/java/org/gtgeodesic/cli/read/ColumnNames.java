@@ -11,9 +11,23 @@ final class ColumnNames {
     static final Set<String> EASTING = Set.of("x", "easting", "east");
     static final Set<String> NORTHING = Set.of("y", "northing", "north");
 
-    private static final Set<String> GEOMETRY = Set.of("wkt", "geometry", "geom", "thegeom", "wktgeom", "shape");
+    /** The words that tell one end of a line from the other. */
+    static final String ENDS = "[12]|start|end|from|to|origin|dest|destination|src|dst|source|target";
+
+    private static final Set<String> GEOMETRY = Set.of(
+            "wkt",
+            "geometry",
+            "geom",
+            "thegeom",
+            "wktgeom",
+            "shape",
+            "wkb",
+            "ewkb",
+            "wkbgeometry",
+            "geog",
+            "geography");
     private static final Pattern NOISE = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[^\\p{L}\\p{N}]");
-    private static final String END = "([12]|start|end|from|to|origin|dest|destination|src|dst|source|target)?";
+    private static final String END = "(" + ENDS + ")?";
     private static final Pattern QUANTITY = Pattern.compile(END
             + "(lon|long|lng|longitude|lat|latitude|x|y|easting|northing|az|azi|azimuth|bearing|dist|distance|radius)"
             + END);
@@ -33,6 +47,14 @@ final class ColumnNames {
     /** Tells whether a process is likely to read a column of this name. */
     static boolean isInput(String name, List<String> namedColumns) {
         return QUANTITY.matcher(key(name)).matches() || namedColumns.stream().anyMatch(name.strip()::equalsIgnoreCase);
+    }
+
+    /** Tells whether two names are the same but for the spelling of longitude or latitude. */
+    static boolean isSameCoordinate(String name, String other) {
+        return key(name)
+                .replaceFirst("longitude|long|lng", "lon")
+                .replace("latitude", "lat")
+                .equals(key(other));
     }
 
     /** Tells whether the name is x or y with an end of the line, such as x2 or start_y. */

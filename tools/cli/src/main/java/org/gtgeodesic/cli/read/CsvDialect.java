@@ -28,6 +28,10 @@ record CsvDialect(CSVFormat format, long headerLine, int titleLines) {
     private static final int SAMPLE_LENGTH = 1 << 18;
     private static final int SAMPLE_RECORDS = 30;
     private static final int LONGEST_NAME = 200;
+
+    /** What the name of a coordinate adds to a record's score. */
+    private static final int COORDINATE = 2;
+
     private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*+(?=[\\r\\n])");
 
     private record Line(long number, CSVRecord record) {
@@ -96,7 +100,7 @@ record CsvDialect(CSVFormat format, long headerLine, int titleLines) {
         for (int i = 0; i < lines.size(); i++) {
             int names = names(lines.get(i).cells(), namedColumns);
             // Below a likely header, rows are data even if a cell happens to read x or lat.
-            if (names > mostNames && mostNames < 2) {
+            if (names > mostNames && mostNames <= COORDINATE) {
                 best = i;
                 mostNames = names;
             }
@@ -111,12 +115,14 @@ record CsvDialect(CSVFormat format, long headerLine, int titleLines) {
         return new Guess(new CsvDialect(spaced, header.number(), best), mostNames, sameWidth, filled(header.cells()));
     }
 
-    /** A geometry counts as two coordinates. */
+    /** A geometry counts as two coordinates. A pair in one cell counts a little less, so that lat,lon is two cells. */
     private static int names(String[] cells, List<String> namedColumns) {
         int count = 0;
         for (String cell : cells) {
             if (cell.length() <= LONGEST_NAME) {
-                count += (ColumnNames.isGeometry(cell) ? 2 : 0) + (ColumnNames.isInput(cell, namedColumns) ? 1 : 0);
+                count += ColumnNames.isGeometry(cell) ? 2 * COORDINATE : 0;
+                count += ColumnNames.isInput(cell, namedColumns) ? COORDINATE : 0;
+                count += PairedColumns.halves(cell).isEmpty() ? 0 : 2 * COORDINATE - 1;
             }
         }
         return count;

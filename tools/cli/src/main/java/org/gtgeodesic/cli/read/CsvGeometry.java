@@ -3,6 +3,8 @@ package org.gtgeodesic.cli.read;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtgeodesic.cli.shape.GeometryText;
+import org.gtgeodesic.cli.shape.Repair;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.core.Lengths;
 import org.gtgeodesic.internal.crs.LonLatFrame;
@@ -11,13 +13,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** Where a CSV row's geometry comes from: a WKT column, or x and y columns in a CRS that is not in degrees, or nowhere. */
+/** Where a CSV row's geometry comes from: a column of WKT or WKB, or x and y columns in a CRS that is not in degrees, or nowhere. */
 final class CsvGeometry {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     private final CsvHeader header;
     private final @Nullable CoordinateReferenceSystem crs;
     private final int wkt;
+    private final @Nullable String srid;
     private final int x;
     private final int y;
 
@@ -25,14 +28,14 @@ final class CsvGeometry {
         this.header = header;
         this.crs = crs;
         this.wkt = wkt;
+        this.srid = srid(header, wkt);
         this.x = x;
         this.y = y;
     }
 
     static CsvGeometry find(CsvHeader header, TextFile file, ReadOptions options) {
         int wkt = wktCell(header);
-        String srid = wkt < 0 ? null : WktCells.srid(header.firstValue(wkt));
-        CoordinateReferenceSystem crs = CrsNames.choose(srid, file, options);
+        CoordinateReferenceSystem crs = CrsNames.choose(srid(header, wkt), file, options);
         if (wkt >= 0 || LonLatFrame.of(crs).isLonLat()) {
             return new CsvGeometry(header, crs, wkt, -1, -1);
         }
@@ -47,9 +50,13 @@ final class CsvGeometry {
         return new CsvGeometry(header, crs, -1, x, y);
     }
 
+    private static @Nullable String srid(CsvHeader header, int wkt) {
+        return wkt < 0 ? null : GeometryText.srid(header.firstValue(wkt));
+    }
+
     /** Goes by the name wkt, then by a usual name with WKT below it, then by the values alone. */
     private static int wktCell(CsvHeader header) {
-        IntPredicate holdsWkt = i -> WktCells.looksLikeWkt(header.firstValue(i));
+        IntPredicate holdsWkt = i -> GeometryText.isGeometry(header.firstValue(i));
         int cell = first(header, i -> header.name(i).equalsIgnoreCase("wkt"));
         if (cell < 0) {
             cell = first(header, holdsWkt.and(i -> ColumnNames.isGeometry(header.name(i))));
@@ -92,10 +99,10 @@ final class CsvGeometry {
      * @throws IllegalArgumentException with the column and the value, if they cannot be read
      */
     @Nullable
-    Geometry read(String[] cells) {
+    Geometry read(String[] cells, Set<Repair> repairs) {
         if (wkt >= 0) {
             try {
-                return WktCells.parse(CsvHeader.cell(cells, wkt), WktCells.srid(header.firstValue(wkt)));
+                return GeometryText.parse(CsvHeader.cell(cells, wkt), srid, repairs);
             } catch (IllegalArgumentException e) {
                 throw inColumn(wkt, e);
             }

@@ -10,6 +10,7 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.gtgeodesic.cli.shape.ShapeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a CSV file that are not blank, with their line numbers and a limit on their length. */
@@ -90,7 +91,13 @@ final class CsvRecords implements Closeable {
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
             if (position - recordStart > maxLength) {
-                throw file.refusal(line, "the row is longer than " + maxLength + " characters; is a quote not closed?");
+                String heap = maxLength == Limits.ROW ? "" : " If it is right, " + ShapeLimits.LARGER_HEAP;
+                throw maxLength == Limits.GDAL_ROW
+                        ? file.refusal(
+                                "a feature is longer than " + maxLength + " characters; " + ShapeLimits.LARGER_HEAP)
+                        : file.refusal(
+                                line,
+                                "the row is longer than " + maxLength + " characters; is a quote not closed?" + heap);
             }
             int count = super.read(buffer, offset, length);
             position += Math.max(count, 0);

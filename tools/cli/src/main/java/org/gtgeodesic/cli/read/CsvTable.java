@@ -1,13 +1,17 @@
 package org.gtgeodesic.cli.read;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtgeodesic.cli.gdal.FieldType;
 import org.gtgeodesic.cli.write.FormulaGuard;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV file. Every cell stays text, as typed; the processes read the numbers that they need. */
+/** A CSV file. A cell stays text, as typed, unless a workbook gave it a type; processes read the numbers they need. */
 final class CsvTable implements Table {
     private static final Pattern THOUSANDS_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}([^\\d,.].*)?");
 
@@ -23,10 +27,18 @@ final class CsvTable implements Table {
     /** The columns in which 1.500 would be misread as one and a half, since the file has decimal commas. */
     private final int[] groupedLengthCells;
 
-    private final List<String> columns;
+    private final List<Column> columns;
     private boolean shortRowNoted;
 
+    /** The line of the totals, or -1 if there are none. It is 0 until some row looks as if it held them. */
+    private long totalsLine;
+
     CsvTable(TextFile file, ReadOptions options) throws IOException {
+        this(file, List.of(), options);
+    }
+
+    /** The types are those of the first cells of each record. */
+    CsvTable(TextFile file, List<FieldType> types, ReadOptions options) throws IOException {
         this.file = file;
         this.options = options;
         dialect = CsvDialect.sniff(file, options.namedColumns());
@@ -34,7 +46,11 @@ final class CsvTable implements Table {
         geometry = CsvGeometry.find(header, file, options);
         int consumed = options.keepWktText() ? -1 : geometry.wktCell();
         attributeCells = header.namedCells().filter(cell -> cell != consumed).toArray();
-        columns = header.names(attributeCells);
+        columns = Arrays.stream(attributeCells)
+                .mapToObj(i -> i < types.size() && types.get(i) != FieldType.TEXT
+                        ? new Column(header.name(i), Object.class, types.get(i))
+                        : Column.ofText(header.name(i)))
+                .toList();
         List<String> named = options.namedColumns();
         boolean decimalCommas = header.namedCells()
                 .anyMatch(i -> header.hasDecimalCommas(i) && ColumnNames.isInput(header.name(i), named));
@@ -47,13 +63,13 @@ final class CsvTable implements Table {
     }
 
     @Override
-    public List<String> columns() {
-        return columns;
+    public TextFile file() {
+        return file;
     }
 
     @Override
-    public Class<?> binding() {
-        return String.class;
+    public List<Column> columns() {
+        return columns;
     }
 
     @Override
@@ -68,44 +84,60 @@ final class CsvTable implements Table {
 
     @Override
     public Rows open() throws IOException {
-        int maxLength = geometry.wktCell() < 0 ? Limits.ROW : Limits.ROW_WITH_GEOMETRY;
-        return new CsvRows(new CsvRecords(file, dialect.format(), maxLength));
+        return new CsvRows(records());
+    }
+
+    private CsvRecords records() throws IOException {
+        return new CsvRecords(file, dialect.format(), geometry.wktCell() < 0 ? Limits.ROW : Limits.ROW_WITH_GEOMETRY);
+    }
+
+    private synchronized long totalsLine() throws IOException {
+        if (totalsLine == 0) {
+            IntPredicate isRead = i -> i == geometry.wktCell()
+                    || ColumnNames.isInput(header.name(i), options.namedColumns())
+                    || !PairedColumns.halves(header.name(i)).isEmpty();
+            try (CsvRecords records = records()) {
+                totalsLine = TotalsRow.find(records, dialect, header.width(), isRead);
+            }
+            if (totalsLine > 0) {
+                options.notes().accept(file.name() + ", line " + totalsLine + ": skipped the row of totals");
+            }
+        }
+        return totalsLine;
     }
 
     private final class CsvRows implements Rows {
         private final CsvRecords records;
-        private @Nullable String problem;
 
         CsvRows(CsvRecords records) {
             this.records = records;
         }
 
         @Override
-        public @Nullable Object @Nullable [] next() throws IOException {
+        public @Nullable Row next() throws IOException {
             String[] cells = records.next();
             while (cells != null && records.line() <= dialect.headerLine()) {
                 cells = records.next();
             }
-            if (cells == null) {
+            if (cells == null || (TotalsRow.hasLabel(cells) && line() == totalsLine())) {
                 return null;
             }
+            return row(cells);
+        }
+
+        private Row row(String[] cells) {
             if (cells.length != header.width()) {
                 checkWidth(cells);
             }
             @Nullable Object[] values = new Object[attributeCells.length + (geometry.exists() ? 1 : 0)];
             for (int i = 0; i < attributeCells.length; i++) {
-                values[i] = text(cells, attributeCells[i]);
+                String text = text(cells, attributeCells[i]);
+                values[i] = GdalValues.parse(
+                        text, Objects.requireNonNull(columns.get(i).type()));
             }
             checkLengths(cells);
-            if (geometry.exists()) {
-                try {
-                    problem = null;
-                    values[attributeCells.length] = geometry.read(cells);
-                } catch (IllegalArgumentException e) {
-                    problem = e.getMessage();
-                }
-            }
-            return values;
+            Row row = new Row(values, "line", line());
+            return geometry.exists() ? row.withGeometry(repairs -> geometry.read(cells, repairs)) : row;
         }
 
         private void checkLengths(String[] cells) {
@@ -149,13 +181,7 @@ final class CsvTable implements Table {
                     + header.width();
         }
 
-        @Override
-        public @Nullable String problem() {
-            return problem;
-        }
-
-        @Override
-        public long line() {
+        private long line() {
             return records.line();
         }
 

@@ -89,8 +89,7 @@ final class Encodings {
         if (!BINARY.matcher(head).find()) {
             return null;
         }
-        String kind = head.startsWith("PK") ? "a spreadsheet or zip file" : "not a text file";
-        throw new ProcessException(name + ": this is " + kind + "; save it as CSV or GeoJSON");
+        throw new ProcessException(name + ": this is not a text file, nor GeoPackage, Shapefile, FlatGeobuf or xlsx");
     }
 
     private static long zeros(String head, int parity) {
@@ -127,7 +126,7 @@ final class Encodings {
     }
 
     /** Returns the offset of the first byte that cannot be decoded, or -1. */
-    private static long firstFault(Path path, Charset charset) throws IOException {
+    static long firstFault(Path path, Charset charset) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
         CharBuffer chars = CharBuffer.allocate(2 * BLOCK);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.gtgeodesic.cli.shape.GeoJsonGeometry;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.cli.read.GeoJsonFeatures.Feature;
+import org.gtgeodesic.cli.shape.GeoJsonGeometry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +24,16 @@ final class GeoJsonTable implements Table {
     /** False for a table of properties whose geometries are all null, so that its coordinate columns count. */
     private final boolean hasGeometry;
 
+    private final boolean isBlank;
+
     GeoJsonTable(TextFile file, ReadOptions options) throws IOException {
         this.file = file;
         boolean hasIds = false;
+        boolean anyFeature = false;
         boolean anyGeometry = false;
         try (GeoJsonFeatures features = new GeoJsonFeatures(file, false)) {
             for (Feature feature = features.next(); feature != null; feature = features.next()) {
+                anyFeature = true;
                 hasIds |= feature.id() != null;
                 anyGeometry |= feature.geometry() != null;
                 feature.properties().keySet().forEach(name -> propertyIndex.putIfAbsent(name, propertyIndex.size()));
@@ -38,6 +43,7 @@ final class GeoJsonTable implements Table {
             }
             crs = CrsNames.choose(features.crsName(), file, options);
         }
+        isBlank = !anyFeature;
         hasGeometry = anyGeometry || propertyIndex.isEmpty();
         propertyIndex.keySet().forEach(name -> columns.add(name.toString()));
         idColumn = hasIds ? ColumnNames.unused(columns.contains("id") ? "feature_id" : "id", columns) : null;
@@ -47,13 +53,20 @@ final class GeoJsonTable implements Table {
     }
 
     @Override
-    public List<String> columns() {
-        return columns;
+    public TextFile file() {
+        return file;
     }
 
     @Override
-    public Class<?> binding() {
-        return Object.class;
+    public List<Column> columns() {
+        return columns.stream()
+                .map(name -> new Column(name, Object.class, null))
+                .toList();
+    }
+
+    @Override
+    public boolean isBlank() {
+        return isBlank;
     }
 
     @Override
@@ -78,14 +91,13 @@ final class GeoJsonTable implements Table {
 
     private final class GeoJsonRows implements Rows {
         private final GeoJsonFeatures features;
-        private @Nullable String problem;
 
         GeoJsonRows(GeoJsonFeatures features) {
             this.features = features;
         }
 
         @Override
-        public @Nullable Object @Nullable [] next() throws IOException {
+        public @Nullable Row next() throws IOException {
             Feature feature = features.next();
             if (feature == null) {
                 return null;
@@ -96,29 +108,14 @@ final class GeoJsonTable implements Table {
             for (Map.Entry<?, ?> property : feature.properties().entrySet()) {
                 Integer index = propertyIndex.get(property.getKey());
                 if (index == null) {
-                    throw file.refusal(line(), "the file changed while it was being read");
+                    throw file.refusal(features.line(), "the file changed while it was being read");
                 }
                 values[first + index] = property.getValue();
             }
-            try {
-                problem = null;
-                if (feature.geometry() != null) {
-                    values[columns.size()] = GeoJsonGeometry.build(feature.geometry());
-                }
-            } catch (IllegalArgumentException e) {
-                problem = e.getMessage();
-            }
-            return values;
-        }
-
-        @Override
-        public @Nullable String problem() {
-            return problem;
-        }
-
-        @Override
-        public long line() {
-            return features.line();
+            Row row = new Row(values, "line", features.line());
+            return feature.geometry() == null
+                    ? row
+                    : row.withGeometry(repairs -> GeoJsonGeometry.build(feature.geometry(), repairs));
         }
 
         @Override

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gtgeodesic.cli.shape.ShapeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one JSON value as maps, lists, text, booleans and numbers, with no digit lost and a limit on its size. */
@@ -32,6 +33,7 @@ final class JsonValues {
 
     private final JsonParser parser;
     private final long end;
+    private long values;
 
     /** Starts a value, or the members of one feature, at the parser's current token. */
     JsonValues(JsonParser parser) {
@@ -80,7 +82,13 @@ final class JsonValues {
             throw new StreamConstraintsException(
                     "a feature is longer than " + Limits.ROW_WITH_GEOMETRY + " characters");
         }
-        return parser.nextToken();
+        // The end of an array or an object is no value.
+        JsonToken token = parser.nextToken();
+        if (token != null && !token.isStructEnd() && ++values > Limits.JSON_VALUES) {
+            throw new StreamConstraintsException(
+                    "a feature has more than " + Limits.JSON_VALUES + " values; " + ShapeLimits.LARGER_HEAP);
+        }
+        return token;
     }
 
     private Number fraction() throws IOException {

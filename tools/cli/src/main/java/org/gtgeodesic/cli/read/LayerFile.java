@@ -4,9 +4,16 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Locale;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -17,53 +24,61 @@ import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeImpl;
 import org.geotools.filter.identity.FeatureIdImpl;
+import org.gtgeodesic.cli.gdal.Driver;
+import org.gtgeodesic.cli.gdal.FieldType;
 import org.gtgeodesic.internal.request.MetadataKeys;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** A CSV or GeoJSON file, told apart by content, as a feature collection that is never held in memory. */
+/** One layer of a file, as a feature collection that is never held in memory. */
 public final class LayerFile implements Closeable {
-    private final TextFile file;
+    private final InputFile file;
     private final Table table;
+    private final PairedColumns pairs;
+    private final List<String> standIns;
     private final SimpleFeatureType schema;
+    private final RowNotes notes = new RowNotes();
 
-    private LayerFile(TextFile file, Table table) {
+    /** The last row whose repairs have been noted, so that a second pass does not count them again. */
+    private final AtomicLong rowsNoted = new AtomicLong();
+
+    private LayerFile(InputFile file, ReadOptions options) throws IOException {
         this.file = file;
-        this.table = table;
-        this.schema = schema(table);
+        table = Formats.open(file, options);
+        pairs = new PairedColumns(table.columns());
+        standIns = table.isBlank()
+                ? Stream.concat(options.columns().named().stream(), options.columns().usual().stream())
+                        .distinct()
+                        .toList()
+                : List.of();
+        schema = schema(
+                table, table.isBlank() ? standIns.stream().map(Column::ofText).toList() : pairs.columns());
     }
 
-    /** Opens a file, or standard input if the name is {@code -}, and finds its encoding, format and columns. */
+    /** Opens a file, or standard input if the name is {@code -}, and finds its format, encoding and columns. */
     public static LayerFile open(String name, InputStream standardInput, ReadOptions options) throws IOException {
-        TextFile file = TextFile.open(name, standardInput, options);
+        InputFile file = InputFile.open(name, standardInput);
         try {
-            return new LayerFile(file, table(file, options));
+            return new LayerFile(file, options);
         } catch (IOException | RuntimeException e) {
             file.close();
             throw e;
         }
     }
 
-    private static Table table(TextFile file, ReadOptions options) throws IOException {
-        int first = file.firstCharacter();
-        String name = file.name().toLowerCase(Locale.ROOT);
-        if (first < 0) {
-            throw file.refusal("there is nothing in it");
-        }
-        if (first == '<' && !name.endsWith(".csv")) {
-            throw file.refusal("this looks like XML; save it as CSV or GeoJSON");
-        }
-        return first == '{' || name.endsWith("json") ? new GeoJsonTable(file, options) : new CsvTable(file, options);
-    }
-
-    private static SimpleFeatureType schema(Table table) {
+    private static SimpleFeatureType schema(Table table, List<Column> columns) {
         SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
         builder.setName("layer");
         CoordinateReferenceSystem crs = table.crs();
         builder.setCRS(crs);
-        table.columns().forEach(column -> builder.add(column, table.binding()));
+        for (Column column : columns) {
+            builder.add(column.name(), column.binding());
+            if (column.type() != null) {
+                builder.get(column.name()).getType().getUserData().put(FieldType.class, column.type());
+            }
+        }
         if (table.hasGeometry()) {
-            builder.add(ColumnNames.unused("geometry", table.columns()), Geometry.class, crs);
+            builder.add(ColumnNames.unused("geometry", Column.names(columns)), Geometry.class, crs);
             return builder.buildFeatureType();
         }
         // GeoTools keeps a CRS only in a geometry attribute, but a table of longitudes and latitudes has one too.
@@ -83,7 +98,7 @@ public final class LayerFile implements Closeable {
             @Override
             public SimpleFeatureIterator features() {
                 try {
-                    double length = (double) file.length();
+                    double length = (double) table.file().length();
                     Table.Rows rows = table.open();
                     return new ReadAhead(new Features(rows), () -> Math.min(1, rows.position() / length), progress);
                 } catch (IOException e) {
@@ -98,25 +113,62 @@ public final class LayerFile implements Closeable {
         return table.crs();
     }
 
-    /** Returns the attribute that holds the ids of GeoJSON features, if there are any. */
+    /** Returns the attribute that holds the ids of the features, if there are any. */
     public @Nullable String idColumn() {
         return table.idColumn();
     }
 
-    /** Returns the name of the file and the line on which a row starts. Rows count from 1, without blank ones. */
+    /** Returns the CRS in GDAL's words, if GDAL read it. */
+    public @Nullable String crsDefinition() {
+        return table.crsDefinition();
+    }
+
+    /** Tells whether the format has the inside of a polygon on the right of its rings. */
+    public boolean windsClockwise() {
+        return table instanceof GdalTable layer && layer.driver() == Driver.SHAPEFILE;
+    }
+
+    /** Tells whether the columns are made up. An empty GeoJSON file has none, so it gets any that may be asked for. */
+    public boolean hasStandInColumns() {
+        return !standIns.isEmpty();
+    }
+
+    /** Returns the name of the file and where a row is in it. Rows count from 1, without blank ones. */
     public String locate(long row) throws IOException {
+        String place = places(new TreeSet<>(Set.of(row))).get(row);
+        return place == null ? file.name() : file.name() + ", " + place;
+    }
+
+    private Map<Long, String> places(SortedSet<Long> wanted) throws IOException {
+        Map<Long, String> places = new HashMap<>();
         try (Table.Rows rows = table.open()) {
-            for (long n = 0; n < row; n++) {
-                if (rows.next() == null) {
-                    return file.name();
+            for (long n = 1; n <= wanted.last(); n++) {
+                Row row = rows.next();
+                if (row == null) {
+                    break;
+                }
+                if (wanted.contains(n)) {
+                    places.put(n, row.place());
                 }
             }
-            return file.name() + ", line " + rows.line();
         }
+        return places;
+    }
+
+    /** Keeps a note about a row for the summary. */
+    public void note(long row, String note) {
+        notes.add(row, note);
+    }
+
+    /** Returns a message for each kind of note, the reader's own included, with its count and its first rows. */
+    public List<String> summary() throws IOException {
+        SortedSet<Long> rows = notes.namedRows();
+        Map<Long, String> places = rows.isEmpty() ? Map.of() : places(rows);
+        return notes.summary(file.name(), row -> places.getOrDefault(row, "row " + row));
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() {
         file.close();
     }
 
@@ -134,8 +186,8 @@ public final class LayerFile implements Closeable {
         public boolean hasNext() {
             try {
                 if (ahead == null) {
-                    @Nullable Object[] values = rows.next();
-                    ahead = values == null ? null : feature(values);
+                    Row row = rows.next();
+                    ahead = row == null ? null : feature(pairs.split(row));
                 }
                 return ahead != null;
             } catch (IOException e) {
@@ -143,12 +195,16 @@ public final class LayerFile implements Closeable {
             }
         }
 
-        private SimpleFeature feature(@Nullable Object[] values) {
+        private SimpleFeature feature(Row row) {
             count++;
+            if (!row.repairs().isEmpty() && rowsNoted.getAndAccumulate(count, Math::max) < count) {
+                row.repairs().forEach(repair -> notes.add(count, repair.note()));
+            }
+            @Nullable Object[] values = row.values();
             String id = hasIds && values[0] != null ? values[0].toString() : Long.toString(count);
             SimpleFeature feature = new SimpleFeatureImpl(values, schema, new FeatureIdImpl(id), false);
-            if (rows.problem() != null) {
-                feature.getUserData().put(MetadataKeys.PROBLEM, rows.problem());
+            if (row.problem() != null) {
+                feature.getUserData().put(MetadataKeys.PROBLEM, row.problem());
             }
             return feature;
         }

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A file whose columns are known, and whose rows can be read any number of times. */
 interface Table {
-    /** Returns the distinct names of the attributes, without the geometry. */
-    List<String> columns();
+    /** Returns the text that the rows are read from. */
+    TextFile file();
 
-    /** Returns the class of every attribute's values. */
-    Class<?> binding();
+    /** Returns the attributes, without the geometry. Their names are distinct. */
+    List<Column> columns();
 
     boolean hasGeometry();
 
@@ -20,25 +20,28 @@ interface Table {
     @Nullable
     CoordinateReferenceSystem crs();
 
-    /** Returns the column that holds the ids of GeoJSON features, if there are any. */
+    /** Returns the CRS in GDAL's words, if GDAL read it. */
+    default @Nullable String crsDefinition() {
+        return null;
+    }
+
+    /** Returns the first column if it holds the ids of the features. */
     default @Nullable String idColumn() {
         return null;
+    }
+
+    /** Tells whether the file has no rows, and no way to name columns without them. */
+    default boolean isBlank() {
+        return false;
     }
 
     Rows open() throws IOException;
 
     /** One pass over the rows. */
     interface Rows extends Closeable {
-        /** Returns the next row's attributes, then its geometry if the table has any; null after the last row. */
+        /** Returns the next row, or null after the last. */
         @Nullable
-        Object @Nullable [] next() throws IOException;
-
-        /** Returns why the last row's geometry could not be read, or null if it could. */
-        @Nullable
-        String problem();
-
-        /** Returns the line of the file on which the last row starts, counting from 1. */
-        long line();
+        Row next() throws IOException;
 
         /** Returns roughly how many characters of the file have been read. */
         long position();

@@ -1,4 +1,4 @@
-/** Reads CSV and GeoJSON files as streams of features. {@code LayerFile} is the way in. */
+/** Reads files as streams of features: CSV and GeoJSON itself, the rest through GDAL. {@code LayerFile} is the way in. */
 @NullMarked
 package org.gtgeodesic.cli.read;
 

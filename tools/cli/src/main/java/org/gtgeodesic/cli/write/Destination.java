@@ -7,21 +7,16 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 
 /** Standard output or a file, which receives nothing until {@link #commit} and then everything. */
-public abstract class Destination implements Closeable {
+abstract class Destination implements Closeable {
     private static final int MAX_LINKS = 40;
 
-    private Destination() {}
-
     /** Opens a file, or standard output if the name is null or {@code -}. It fails now if it could not commit later. */
-    public static Destination open(@Nullable String name, OutputStream standardOutput) throws IOException {
+    static Destination open(@Nullable String name, OutputStream standardOutput) throws IOException {
         if (name == null || name.equals("-") || name.equals("/dev/stdout")) {
             return new Stream(standardOutput, false);
         }
@@ -43,7 +38,7 @@ public abstract class Destination implements Closeable {
         if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw refusal(name, Files.isDirectory(folder) ? "permission denied" : "its folder does not exist");
         }
-        return new Replacement(path);
+        return new Replacement(name, path);
     }
 
     private static Path path(String name) {
@@ -54,15 +49,26 @@ public abstract class Destination implements Closeable {
         }
     }
 
-    private static ProcessException refusal(String name, String cause) {
+    static ProcessException refusal(String name, String cause) {
         return new ProcessException("cannot write " + name + ": " + cause);
     }
 
     /** Returns where to write. It is not buffered. */
-    public abstract OutputStream stream();
+    abstract OutputStream stream();
+
+    /** Returns the file that will be replaced, if any. The commit then fails if another program has changed it. */
+    @Nullable
+    Path fileToBuildOn() throws IOException {
+        return null;
+    }
+
+    /** Sets the content of the file beside this one that has another extension. With none, any such file goes. */
+    void sidecar(String extension, @Nullable Path content) throws IOException {
+        throw new ProcessException("a shapefile cannot be written to a pipe or a device; use --format zip");
+    }
 
     /** Delivers what was written. */
-    public abstract void commit() throws IOException;
+    abstract void commit() throws IOException;
 
     private static final class Stream extends Destination {
         private final Spool spool = new Spool();
@@ -75,12 +81,12 @@ public abstract class Destination implements Closeable {
         }
 
         @Override
-        public OutputStream stream() {
+        OutputStream stream() {
             return spool;
         }
 
         @Override
-        public void commit() throws IOException {
+        void commit() throws IOException {
             InputStream in = spool.readBack();
             byte[] block = new byte[1 << 16];
             for (int count = in.read(block); count >= 0; count = in.read(block)) {
@@ -94,43 +100,6 @@ public abstract class Destination implements Closeable {
             spool.close();
             if (ownsTarget) {
                 target.close();
-            }
-        }
-    }
-
-    /** Writes beside the file and renames, which is atomic. The draft goes even if the user interrupts. */
-    private static final class Replacement extends Destination {
-        private final Path target;
-        private final Path draft;
-        private final OutputStream out;
-
-        Replacement(Path target) throws IOException {
-            this.target = target;
-            draft = target.resolveSibling(
-                    ".geodesic-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-            draft.toFile().deleteOnExit();
-            out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
-            PosixFileAttributeView attributes = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
-            if (attributes != null && Files.exists(target)) {
-                attributes.setPermissions(Files.getPosixFilePermissions(target));
-            }
-        }
-
-        @Override
-        public OutputStream stream() {
-            return out;
-        }
-
-        @Override
-        public void commit() throws IOException {
-            out.close();
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        }
-
-        @Override
-        public void close() throws IOException {
-            try (out) {
-                Files.deleteIfExists(draft);
             }
         }
     }

@@ -1,29 +1,31 @@
 package org.gtgeodesic.cli.write;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Locale;
+import org.gtgeodesic.cli.gdal.Driver;
+import org.jspecify.annotations.Nullable;
 
-/** The output formats. */
+/** The output formats. Each is named as its files end, but for text. */
 public enum Format {
     /** For people: aligned and rounded. */
-    TEXT,
+    TEXT(null),
     /** A feature collection with exact numbers. */
-    GEOJSON,
+    GEOJSON(null),
     /** A table with exact numbers, and geometries as WKT. */
-    CSV,
+    CSV(null),
     /** A map, for a quick look. */
-    SVG;
+    SVG(null),
+    GPKG(Driver.GEOPACKAGE),
+    SHP(Driver.SHAPEFILE),
+    /** A zipped shapefile. */
+    ZIP(Driver.SHAPEFILE),
+    FGB(Driver.FLATGEOBUF),
+    KML(Driver.KML),
+    GPX(Driver.GPX);
 
-    /** Returns the format that a file's extension stands for, or else text. */
-    public static Format ofFile(String name) {
-        String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        return switch (name.contains(".") ? extension : "") {
-            case "geojson", "json" -> GEOJSON;
-            case "csv" -> CSV;
-            case "svg" -> SVG;
-            default -> TEXT;
-        };
+    private final @Nullable Driver driver;
+
+    Format(@Nullable Driver driver) {
+        this.driver = driver;
     }
 
     /** Tells whether the format is a table, which can do without a geometry that its columns describe. */
@@ -31,14 +33,10 @@ public enum Format {
         return this == TEXT || this == CSV;
     }
 
-    /** Writes all the features, in UTF-8, and leaves the stream open. */
-    public void write(Result result, OutputStream out) throws IOException {
-        switch (this) {
-            case TEXT -> new TextWriter(result, out).write();
-            case GEOJSON -> new GeoJsonWriter(result, out).write();
-            case CSV -> new CsvWriter(result, out).write();
-            case SVG -> new SvgWriter(result, out).write();
-        }
+    /** Returns the driver with which GDAL writes the format; null for those that we write. */
+    @Nullable
+    Driver driver() {
+        return driver;
     }
 
     @Override

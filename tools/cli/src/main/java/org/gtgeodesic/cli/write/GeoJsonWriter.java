@@ -7,7 +7,6 @@ import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.ReferenceIdentifier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -22,12 +21,14 @@ final class GeoJsonWriter {
     private final JsonGenerator json;
     private final int[] attributes;
     private final int idAttribute;
+    private final @Nullable Winding winding;
 
     GeoJsonWriter(Result result, OutputStream out) throws IOException {
         this.result = result;
         json = Json.generator(out);
         attributes = result.attributes();
-        idAttribute = result.idColumn() == null ? -1 : result.schema().indexOf(result.idColumn());
+        idAttribute = result.idAttribute();
+        winding = result.isOnWgs84() ? new Winding(result.meaning()) : null;
     }
 
     void write() throws IOException {
@@ -48,14 +49,15 @@ final class GeoJsonWriter {
     private void crs(@Nullable CoordinateReferenceSystem crs) throws IOException {
         if (crs == null) {
             json.writeRaw("\"crs\":null,");
-        } else if (!crs.equals(DefaultGeographicCRS.WGS84)) {
+        } else if (!result.isOnWgs84()) {
             json.writeRaw("\"crs\":{\"type\":\"name\",\"properties\":{\"name\":");
             json.writeString(name(crs));
             json.writeRaw("}},");
         }
     }
 
-    private static String name(CoordinateReferenceSystem crs) {
+    /** Returns the CRS as a code if it has one, else as WKT. */
+    static String name(CoordinateReferenceSystem crs) {
         Set<ReferenceIdentifier> identifiers = crs.getIdentifiers();
         for (ReferenceIdentifier identifier : identifiers) {
             // GeoTools also files ESRI's codes, which start above EPSG's last, under EPSG.
@@ -124,9 +126,10 @@ final class GeoJsonWriter {
                 position(line.getCoordinateSequence(), i);
             }
         } else if (geometry instanceof Polygon polygon && !polygon.isEmpty()) {
-            coordinates(polygon.getExteriorRing());
-            for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-                coordinates(polygon.getInteriorRingN(i));
+            Polygon wound = winding == null ? polygon : winding.apply(polygon);
+            coordinates(wound.getExteriorRing());
+            for (int i = 0; i < wound.getNumInteriorRing(); i++) {
+                coordinates(wound.getInteriorRingN(i));
             }
         } else if (!geometry.isEmpty()) {
             for (int i = 0; i < geometry.getNumGeometries(); i++) {

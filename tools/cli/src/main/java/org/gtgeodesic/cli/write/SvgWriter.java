@@ -2,163 +2,111 @@ package org.gtgeodesic.cli.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.process.ProcessException;
-import org.gtgeodesic.core.internal.math.Longitudes;
-import org.gtgeodesic.internal.crs.LonLatFrame;
-import org.gtgeodesic.internal.crs.MapOutline;
-import org.locationtech.jts.geom.Coordinate;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
 
-/**
- * Draws geometries in longitude and latitude. The scale is known only after the last of them, so the vertices go to a
- * spool first: for each shape its kind and its number of paths, and for each path its length and its positions.
- */
+/** Draws a result on a graticule, over the geometries that it was made from if they differ. */
 final class SvgWriter {
-    /** A vertex closer than this to the one before, in pixels, cannot be seen. */
-    private static final double RESOLUTION = 0.75;
+    private static final int TITLE_LINES = 12;
 
-    /** Up to this many shapes are drawn boldly; more are drawn ever more lightly, so that their density shows. */
-    private static final double FEW_SHAPES = 200;
+    /** So many of the last attributes, which are the results, are in a title however many come before them. */
+    private static final int LAST_LINES = 8;
 
-    private enum Kind {
-        POINT,
-        LINE,
-        AREA
-    }
+    private static final int TITLE_WIDTH = 80;
+    private static final int DECIMALS = 6;
+    private static final double FAINT = 0.45;
 
     private final Result result;
     private final Writer out;
-    private final LonLatFrame frame;
-    private final Envelope extent = new Envelope();
-    private long shapes;
+    private final int[] titled;
 
     SvgWriter(Result result, OutputStream out) {
         this.result = result;
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        this.frame = LonLatFrame.of(result.schema().getCoordinateReferenceSystem());
+        int[] attributes = result.attributes();
+        titled = IntStream.range(0, attributes.length)
+                .filter(i -> i < TITLE_LINES - LAST_LINES || i >= attributes.length - LAST_LINES)
+                .map(i -> attributes[i])
+                .toArray();
     }
 
     void write() throws IOException {
-        try (Spool spool = new Spool()) {
-            DataOutputStream data = new DataOutputStream(new BufferedOutputStream(spool));
-            while (result.features().hasNext()) {
-                if (result.features().next().getDefaultGeometry() instanceof Geometry geometry) {
-                    save(geometry, data);
+        SimpleFeatureCollection source =
+                result.source() == null ? null : result.source().features();
+        try (SvgShapes shapes = new SvgShapes(result.schema().getCoordinateReferenceSystem());
+                SvgShapes input =
+                        new SvgShapes(source == null ? null : source.getSchema().getCoordinateReferenceSystem())) {
+            for (long row = 1; result.features().hasNext(); row++) {
+                SimpleFeature feature = result.features().next();
+                if (feature.getDefaultGeometry() instanceof Geometry geometry) {
+                    shapes.add(geometry, title(feature, row));
                 }
             }
-            data.flush();
-            draw(new DataInputStream(new BufferedInputStream(spool.readBack())));
+            boolean withInput = source != null && addAll(source, input) && input.addsTo(shapes);
+            draw(shapes, withInput ? input : null);
         }
     }
 
-    private void save(Geometry geometry, DataOutputStream data) throws IOException {
-        if (geometry instanceof GeometryCollection) {
-            for (int i = 0; i < geometry.getNumGeometries(); i++) {
-                save(geometry.getGeometryN(i), data);
+    /** Returns false if the layer cannot be drawn, as when a bad row that was kept is off the map. */
+    private static boolean addAll(SimpleFeatureCollection source, SvgShapes shapes) throws IOException {
+        if (source.getSchema().getGeometryDescriptor() == null) {
+            return false;
+        }
+        try (SimpleFeatureIterator features = source.features()) {
+            while (features.hasNext()) {
+                if (features.next().getDefaultGeometry() instanceof Geometry geometry) {
+                    shapes.add(geometry, "");
+                }
             }
-        } else if (!geometry.isEmpty()) {
-            Kind kind = geometry instanceof Point ? Kind.POINT : geometry instanceof Polygon ? Kind.AREA : Kind.LINE;
-            Geometry paths = kind == Kind.AREA ? geometry.getBoundary() : geometry;
-            data.writeUTF(kind.name());
-            data.writeInt(paths.getNumGeometries());
-            for (int i = 0; i < paths.getNumGeometries(); i++) {
-                savePath(inDegrees(paths.getGeometryN(i).getCoordinates(), kind), data);
+        } catch (ProcessException offTheMap) {
+            return false;
+        }
+        return new Envelope(-720, 720, -91, 91).covers(shapes.extent());
+    }
+
+    private String title(SimpleFeature feature, long row) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (int attribute : titled) {
+            Object value = feature.getAttribute(attribute);
+            String text = value instanceof Double number
+                    ? Numbers.fixed(number, DECIMALS).replaceFirst("\\.?0+$", "")
+                    : Json.asText(value);
+            String line = result.name(attribute) + ": " + text;
+            if (!text.isEmpty()) {
+                lines.add(line.length() > TITLE_WIDTH ? line.substring(0, TITLE_WIDTH) + "..." : line);
             }
-            shapes++;
         }
+        return lines.isEmpty() ? "row " + row : Xml.escaped(String.join("\n", lines));
     }
 
-    private void savePath(List<Coordinate> path, DataOutputStream data) throws IOException {
-        data.writeInt(path.size());
-        for (Coordinate lonLat : path) {
-            extent.expandToInclude(lonLat);
-            data.writeDouble(lonLat.x);
-            data.writeDouble(lonLat.y);
+    private void draw(SvgShapes shapes, @Nullable SvgShapes input) throws IOException {
+        Envelope extent = shapes.extent().copy();
+        if (input != null) {
+            extent.expandToInclude(input.extent());
         }
-    }
-
-    /** What is unbroken in a polar projection may cross the antimeridian, and a ring there may go round the pole. */
-    private List<Coordinate> inDegrees(Coordinate[] positions, Kind kind) {
-        List<Coordinate> path = new ArrayList<>();
-        boolean seamless = frame.outline().kind() == MapOutline.Kind.SEAMLESS;
-        double lon = Double.NaN;
-        for (Coordinate position : positions) {
-            Coordinate next = lonLat(position);
-            lon = seamless && !path.isEmpty() ? Longitudes.near(next.x, lon) : next.x;
-            path.add(new Coordinate(lon, next.y));
-        }
-        if (kind == Kind.AREA && !path.isEmpty() && Math.abs(lon - path.get(0).x) > 180) {
-            double pole = Math.copySign(
-                    90, path.stream().mapToDouble(Coordinate::getY).sum());
-            path.addAll(List.of(new Coordinate(lon, pole), new Coordinate(path.get(0).x, pole)));
-        }
-        return path;
-    }
-
-    private Coordinate lonLat(Coordinate position) {
-        try {
-            return frame.isLonLat() ? position : frame.toUnwrapped(position);
-        } catch (IllegalArgumentException e) {
-            throw new ProcessException("cannot draw the result: " + e.getMessage());
-        }
-    }
-
-    private void draw(DataInputStream data) throws IOException {
         MapView view = new MapView(extent);
         String size = "width=\"" + view.width() + "\" height=\"" + view.height() + "\"";
         out.write("<svg xmlns=\"http://www.w3.org/2000/svg\" " + size + " viewBox=\"0 0 " + view.width() + " "
                 + view.height() + "\">\n<rect " + size + " fill=\"#fff\"/>\n");
         view.graticule(out);
-        double weight = Math.min(1, Math.sqrt(FEW_SHAPES / (double) Math.max(1, shapes)));
-        out.write("<g id=\"result\" stroke=\"#b5341c\" stroke-width=\"" + Numbers.fixed(0.4 + weight, 2)
-                + "\" stroke-opacity=\"" + Numbers.fixed(0.1 + 0.9 * weight, 2)
-                + "\" stroke-linejoin=\"round\" stroke-linecap=\"round\" fill=\"#b5341c\" fill-opacity=\""
-                + Numbers.fixed(0.03 + 0.17 * weight, 2) + "\" fill-rule=\"evenodd\">\n");
-        for (long shape = 0; shape < shapes; shape++) {
-            Kind kind = Kind.valueOf(data.readUTF());
-            out.write(
-                    switch (kind) {
-                        case POINT -> "<path stroke-width=\"" + MapView.pixels(2 + 4 * weight) + "\" d=\"";
-                        case LINE -> "<path fill=\"none\" d=\"";
-                        case AREA -> "<path d=\"";
-                    });
-            for (int paths = data.readInt(); paths > 0; paths--) {
-                drawPath(data, view);
-                out.write(kind == Kind.LINE ? "" : "Z");
-            }
-            out.write("\"/>\n");
+        if (input != null) {
+            input.draw("input", "#4a5863", FAINT, view, out);
         }
-        out.write("</g>\n</svg>\n");
+        shapes.draw("result", "#b5341c", 1, view, out);
+        out.write("</svg>\n");
         out.flush();
-    }
-
-    private void drawPath(DataInputStream data, MapView view) throws IOException {
-        int length = data.readInt();
-        double lastX = 0;
-        double lastY = 0;
-        for (int i = 0; i < length; i++) {
-            double x = view.x(data.readDouble());
-            double y = view.y(data.readDouble());
-            if (i == 0 || i == length - 1 || Math.abs(x - lastX) + Math.abs(y - lastY) >= RESOLUTION) {
-                out.write((i == 0 ? "M" : "L") + MapView.pixels(x) + " " + MapView.pixels(y));
-                lastX = x;
-                lastY = y;
-            }
-        }
     }
 }

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.gtgeodesic.core.LengthUnit;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
@@ -23,6 +22,7 @@ final class TextWriter {
     private static final int DECIMALS = 6;
 
     private static final int DECIMALS_OF_SMALL_UNITS = 3;
+    private static final Set<String> SMALL_UNITS = Set.of("m", "ft", "m2", "ft2");
     private static final Set<String> LENGTHS = Set.of("distance", "length", "radius", "area");
 
     /** The table's widths come from this many rows. A later, wider cell pushes its neighbours along. */
@@ -108,13 +108,12 @@ final class TextWriter {
     }
 
     private List<String> cells(SimpleFeature feature, boolean wholeGeometry) throws IOException {
-        boolean smallUnit = result.unit() == LengthUnit.METRE || result.unit() == LengthUnit.FOOT;
         List<String> cells = new ArrayList<>();
         for (int i = 0; i < attributes.length; i++) {
             Object value = feature.getAttribute(attributes[i]);
             cells.add(
                     isNumber(i) && value instanceof Double number
-                            ? Numbers.fixed(number, smallUnit && isLength(i) ? DECIMALS_OF_SMALL_UNITS : DECIMALS)
+                            ? Numbers.fixed(number, SMALL_UNITS.contains(unit(i)) ? DECIMALS_OF_SMALL_UNITS : DECIMALS)
                             : printable(Json.asText(value)));
         }
         if (result.withGeometry()) {
@@ -145,7 +144,10 @@ final class TextWriter {
         if (!isLength(column)) {
             return "";
         }
-        return result.unit() + (result.name(attributes[column]).equals("area") ? "2" : "");
+        Result.Meaning meaning = result.meaning();
+        return result.name(attributes[column]).equals("area")
+                ? meaning.areaUnit()
+                : meaning.unit().toString();
     }
 
     /** Keeps a row on one line, and a file's control codes away from the terminal. */

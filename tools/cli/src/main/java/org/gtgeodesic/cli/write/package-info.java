@@ -1,4 +1,4 @@
-/** Writes features as text, CSV, GeoJSON or SVG, to a destination that gets all of them or nothing. */
+/** Writes features to a destination that gets all of them or nothing. {@code Output} is the way in. */
 @NullMarked
 package org.gtgeodesic.cli.write;
 

@@ -1,4 +1,6 @@
-package org.gtgeodesic.cli.read;
+package org.gtgeodesic.cli.shape;
+
+import static org.gtgeodesic.cli.shape.ShapeBuilder.FACTORY;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,22 +13,24 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /** Builds a JTS geometry from parsed GeoJSON. A third ordinate is Z and a fourth is M. */
-final class GeoJsonGeometry {
-    private static final GeometryFactory FACTORY = new GeometryFactory();
-    private static final int SHOWN_LENGTH = 60;
+public final class GeoJsonGeometry {
     private static final Set<String> TYPES = Set.of(
             "point", "multipoint", "linestring", "multilinestring", "polygon", "multipolygon", "geometrycollection");
 
-    private GeoJsonGeometry() {}
+    private final ShapeBuilder builder;
 
-    static boolean isType(@Nullable Object type) {
+    private GeoJsonGeometry(Set<Repair> repairs) {
+        builder = new ShapeBuilder(repairs);
+    }
+
+    /** Tells whether this is the type of a geometry. */
+    public static boolean isType(@Nullable Object type) {
         return TYPES.contains(key(type));
     }
 
@@ -34,8 +38,16 @@ final class GeoJsonGeometry {
         return String.valueOf(type).toLowerCase(Locale.ROOT);
     }
 
-    /** Throws IllegalArgumentException, with the cause and the value, if the JSON is not a geometry. */
-    static Geometry build(@Nullable Object json) {
+    /**
+     * Returns the geometry, and adds to the repairs those that it needed.
+     *
+     * @throws IllegalArgumentException with the cause and the value, if the JSON is not a geometry
+     */
+    public static Geometry build(@Nullable Object json, Set<Repair> repairs) {
+        return new GeoJsonGeometry(repairs).geometry(json);
+    }
+
+    private Geometry geometry(@Nullable Object json) {
         if (!(json instanceof Map<?, ?> object)) {
             throw refusal("a geometry must be an object", json);
         }
@@ -47,11 +59,9 @@ final class GeoJsonGeometry {
             case "multipoint" -> FACTORY.createMultiPoint(each(coordinates, GeoJsonGeometry::point, Point[]::new));
             case "multilinestring" ->
                 FACTORY.createMultiLineString(each(coordinates, GeoJsonGeometry::line, LineString[]::new));
-            case "multipolygon" ->
-                FACTORY.createMultiPolygon(each(coordinates, GeoJsonGeometry::polygon, Polygon[]::new));
+            case "multipolygon" -> FACTORY.createMultiPolygon(each(coordinates, this::polygon, Polygon[]::new));
             case "geometrycollection" ->
-                FACTORY.createGeometryCollection(
-                        each(object.get("geometries"), GeoJsonGeometry::build, Geometry[]::new));
+                FACTORY.createGeometryCollection(each(object.get("geometries"), this::geometry, Geometry[]::new));
             default -> throw refusal("a geometry's type must be one of GeoJSON's seven", object.get("type"));
         };
     }
@@ -68,21 +78,17 @@ final class GeoJsonGeometry {
         return FACTORY.createLineString(positions);
     }
 
-    private static Polygon polygon(@Nullable Object json) {
+    private Polygon polygon(@Nullable Object json) {
         List<?> rings = array(json);
         if (rings.isEmpty()) {
             return FACTORY.createPolygon();
         }
         return FACTORY.createPolygon(
-                ring(rings.get(0)), each(rings.subList(1, rings.size()), GeoJsonGeometry::ring, LinearRing[]::new));
+                ring(rings.get(0)), each(rings.subList(1, rings.size()), this::ring, LinearRing[]::new));
     }
 
-    private static LinearRing ring(@Nullable Object json) {
-        Coordinate[] positions = positions(json);
-        if (positions.length > 0 && !CoordinateArrays.isRing(positions)) {
-            throw refusal("a ring must have at least four positions and end where it starts", json);
-        }
-        return FACTORY.createLinearRing(positions);
+    private LinearRing ring(@Nullable Object json) {
+        return builder.ring(positions(json));
     }
 
     private static Coordinate[] positions(@Nullable Object json) {
@@ -131,8 +137,6 @@ final class GeoJsonGeometry {
     }
 
     private static IllegalArgumentException refusal(String rule, @Nullable Object value) {
-        String text = String.valueOf(value);
-        return new IllegalArgumentException(
-                rule + ", but is " + (text.length() > SHOWN_LENGTH ? text.substring(0, SHOWN_LENGTH) + "..." : text));
+        return new IllegalArgumentException(rule + ", but is " + ShapeBuilder.shortened(String.valueOf(value)));
     }
 }

@@ -1,0 +1,40 @@
+package org.gtgeodesic.cli.read;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+import org.gtgeodesic.cli.gdal.Gdal;
+import org.gtgeodesic.cli.gdal.Layer;
+
+/** A sheet of a workbook. People lay it out as they do CSV, with titles and totals, so it is read as that. */
+final class Worksheet {
+    private static final List<String> AS_TEXT =
+            List.of("--config", "OGR_XLSX_HEADERS", "DISABLE", "--config", "OGR_XLSX_FIELD_TYPES", "STRING");
+
+    private Worksheet() {}
+
+    /** The layer has the types that GDAL finds when it takes the first row for the header. */
+    static Table open(InputFile file, Gdal gdal, Path workbook, Layer layer, ReadOptions options) throws IOException {
+        Path cells = gdal.select(workbook, "SELECT * FROM " + gdal.quoted(layer.rawName()), AS_TEXT);
+        Path sheet = file.scratch().file("sheet.csv");
+        try (CSVParser in = CSVFormat.RFC4180.parse(Files.newBufferedReader(cells));
+                CSVPrinter out = CSVFormat.RFC4180.print(Files.newBufferedWriter(sheet))) {
+            for (CSVRecord record : in) {
+                // The first record has the names that GDAL made up.
+                if (record.getRecordNumber() > 1) {
+                    out.printRecord(Arrays.stream(record.values()).map(GdalValues::isoDate));
+                }
+            }
+        }
+        return new CsvTable(
+                new TextFile(file.name(), sheet, options),
+                layer.fields().stream().map(Layer.Field::type).toList(),
+                options);
+    }
+}

@@ -1,0 +1,5 @@
+/** Makes geometries from WKT, WKB and GeoJSON. {@code GeometryText} and {@code GeoJsonGeometry} are the ways in. */
+@NullMarked
+package org.gtgeodesic.cli.shape;
+
+import org.jspecify.annotations.NullMarked;
