@@ -90,6 +90,12 @@ class EverydayTablesTest {
     }
 
     @Test
+    void aDecimalCommaDoesNotPartAPair() {
+        Run run = Run.piping("lat lon;azimuth;distance\n51,5 3;0;0", "direct-features - --format csv");
+        assertThat(run.rows().get(0)).containsEntry("lat1", "51.5").containsEntry("lon1", "3.0");
+    }
+
+    @Test
     void eachEndMayHaveItsPair() {
         Run run = Run.piping("\"from (lat, lon)\",\"to (lon, lat)\"\n\"0, 0\",\"1, 0\"\n", INVERSE);
         assertThat(run.number(0, "distance")).isCloseTo(6378137 * Math.PI / 180, within(1e-8));
@@ -108,11 +114,19 @@ class EverydayTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Total,6.5,8,10,12,30", "TOTAL:,,,,,30", "Grand total,6.50,8,10,12,"})
+    @ValueSource(
+            strings = {"Total,6.5,8,10,12,30", "TOTAL:,,,,,30 kg", "Total weight,,,,,30", "Grand total,6.50,8,10,12,"})
     void aLastRowOfSumsIsSkipped(String row) {
         Run run = Run.piping(LEGS + row + "\n\n", INVERSE);
         assertThat(run.rows()).hasSize(2);
         assertThat(run.err()).contains("line 4: skipped the row of totals").hasLineCount(1);
+    }
+
+    @Test
+    void theLabelMayFollowTheSums() {
+        assertThat(Run.piping("lon,lat,name\n1,2,a\n3,4,b\n4,6,Total\n", "circle - --radius 1 --format csv")
+                        .rows())
+                .hasSize(2);
     }
 
     @ParameterizedTest

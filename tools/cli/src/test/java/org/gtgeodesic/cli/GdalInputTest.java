@@ -190,6 +190,15 @@ class GdalInputTest {
     }
 
     @Test
+    void anAttributeNamedFidAndALetterCutInTwoAreRead() throws Exception {
+        write("odd.csv", "FID,две колонки,WKT\n,x,POINT (1 2)\n");
+        ogr.convert("a.shp odd.csv -oo KEEP_GEOM_COLUMNS=NO -lco ENCODING=UTF-8");
+        assertThat(Run.of(MEASURE, folder.resolve("a.shp")).rows().get(0))
+                .containsEntry("FID", "")
+                .containsValue("x");
+    }
+
+    @Test
     void aShapefileCutShortIsRefused() throws Exception {
         ogr.convert("a.shp line.json -lco ENCODING=UTF-8");
         byte[] bytes = Files.readAllBytes(folder.resolve("a.shp"));

@@ -32,7 +32,7 @@ final class Spawned {
             Process process = builder.redirectError(err.toFile()).start();
             process.getOutputStream().close();
             String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-            return new Run(process.waitFor(), out, Files.readString(err));
+            return new Run(process.waitFor(), out, new String(Files.readAllBytes(err), UTF_8));
         } finally {
             Files.delete(err);
         }

@@ -31,6 +31,10 @@ final class GdalTable implements Table {
     private final Driver driver;
     private final Layer layer;
     private final int idCell;
+
+    /** Whether an attribute named FID answers in place of the id, which in such files is the index of the row. */
+    private final boolean idIsHidden;
+
     private final List<Column> columns = new ArrayList<>();
     private final List<Integer> cells = new ArrayList<>();
     private final @Nullable String idColumn;
@@ -42,6 +46,8 @@ final class GdalTable implements Table {
         this.layer = layer;
         this.crs = crs;
         idCell = layer.hasGeometry() ? 1 : 0;
+        idIsHidden = layer.rawIdColumn() == null
+                && layer.fields().stream().anyMatch(field -> field.rawName().equalsIgnoreCase("FID"));
         try (CsvRecords records = records()) {
             String[] header = Objects.requireNonNull(records.next());
             idColumn = layer.rawIdColumn() == null ? null : header[idCell];
@@ -141,10 +147,12 @@ final class GdalTable implements Table {
         CsvRecords records = records();
         records.next();
         return new Rows() {
+            private long index;
+
             @Override
             public @Nullable Row next() throws IOException {
                 String[] record = records.next();
-                return record == null ? null : row(record);
+                return record == null ? null : row(record, index++);
             }
 
             @Override
@@ -159,16 +167,16 @@ final class GdalTable implements Table {
         };
     }
 
-    private Row row(String[] record) {
+    private Row row(String[] record, long index) {
         @Nullable Object[] values = new Object[columns.size() + (hasGeometry() ? 1 : 0)];
         for (int i = 0; i < columns.size(); i++) {
             String text = record[cells.get(i)];
             FieldType type = Objects.requireNonNull(columns.get(i).type());
-            values[i] = type == FieldType.TEXT && !text.isEmpty()
-                    ? text.substring(TEXT_MARK.length())
-                    : text.isEmpty() ? null : GdalValues.parse(text, type);
+            if (!text.isEmpty()) {
+                values[i] = GdalValues.parse(type == FieldType.TEXT ? text.substring(TEXT_MARK.length()) : text, type);
+            }
         }
-        Row row = new Row(values, "feature", Long.parseLong(record[idCell]));
+        Row row = new Row(values, "feature", idIsHidden ? index : Long.parseLong(record[idCell]));
         return hasGeometry() ? row.withGeometry(repairs -> GeometryText.parse(record[0], null, repairs)) : row;
     }
 }

@@ -16,11 +16,14 @@ final class PairedColumns {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern BRACKETS = Pattern.compile("\\((.*)\\)|\\[(.*)]");
 
-    /** The first of these that occurs just once parts the two. The last two go by the letters of hemispheres. */
+    /**
+     * The first of these that occurs just once parts the two. A comma with no space after it may be a decimal one, so
+     * it counts only where there is no space at all, or beside a hemisphere. The last two go by the hemispheres alone.
+     */
     private static final List<Pattern> SEPARATORS = List.of(
             Pattern.compile("[;/|]"),
             Pattern.compile(",\\s"),
-            Pattern.compile("(?<=^[^,]{1,200}),(?=[^,]*+$)"),
+            Pattern.compile("(?<=^[^,\\s]{1,200}),(?=[^,\\s]*+$)|(?<=[NSEW]),|,(?=[NSEW])"),
             Pattern.compile("\\s++"),
             Pattern.compile("(?<=^[^NSEW]{1,200}[NSEW])(?=[^NSEW]++[NSEW]$)"),
             Pattern.compile("(?<=^[NSEW][^NSEW]{1,200})(?=[NSEW][^NSEW]++$)"));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the row of sums that ends a spreadsheet. A place whose name starts with Total does not add up, and stays. */
 final class TotalsRow {
-    private static final Pattern LABEL = Pattern.compile("(?i)\\s*+(grand )?totals?\\b");
+    private static final Pattern LABEL = Pattern.compile("(?i)\\s*+(grand )?totals?\\b[\\s:]*+");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,30}+([.,]\\d{1,30}+)?([eE][+-]?\\d{1,2})?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}(,\\d{3}){1,9}\\.\\d{1,30}");
 
@@ -17,20 +17,21 @@ final class TotalsRow {
 
     private TotalsRow() {}
 
+    /** Tells whether the first cell with words starts with the label. */
     static boolean hasLabel(String[] cells) {
         for (String cell : cells) {
-            if (!cell.isBlank()) {
+            char first = cell.isBlank() ? ' ' : cell.stripLeading().charAt(0);
+            if (Character.isLetter(first)) {
                 // The test of one letter spares nearly all rows the pattern.
-                return "TtGg ".indexOf(cell.charAt(0)) >= 0
-                        && LABEL.matcher(cell).lookingAt();
+                return "TtGg".indexOf(first) >= 0 && LABEL.matcher(cell).lookingAt();
             }
         }
         return false;
     }
 
     /**
-     * Returns the line of the last record if it has the label, a sum, and nothing but sums in the columns that a
-     * process may read; else -1.
+     * Returns the line of the last record if it has the label, and nothing but sums in the columns that a process may
+     * read; else -1. With no sum at all, the label must stand alone.
      */
     static long find(CsvRecords records, CsvDialect dialect, int width, IntPredicate isRead) throws IOException {
         double[] sums = new double[width];
@@ -48,7 +49,7 @@ final class TotalsRow {
             last = records.line() > dialect.headerLine() ? cells : last;
             line = records.line();
         }
-        boolean anySum = false;
+        boolean isTotals = false;
         for (int i = 0; i < width; i++) {
             String cell = CsvHeader.cell(last, i);
             BigDecimal total = number(cell);
@@ -59,9 +60,9 @@ final class TotalsRow {
                     && !LABEL.matcher(cell).lookingAt()) {
                 return -1;
             }
-            anySum |= isSum;
+            isTotals |= isSum || LABEL.matcher(cell).matches();
         }
-        return anySum && hasLabel(last) ? line : -1;
+        return isTotals && hasLabel(last) ? line : -1;
     }
 
     /** A number with decimals may have been rounded for display. */

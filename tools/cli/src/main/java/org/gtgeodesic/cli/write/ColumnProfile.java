@@ -111,7 +111,8 @@ final class ColumnProfile {
     /** Tells whether only text can hold all the values, though some are not text. */
     boolean isMixed() {
         if (declared != null) {
-            return false;
+            // A reader passes on as text what is not of the declared type.
+            return seen.contains(FieldType.TEXT) && declared.type().matches("Integer.*|Real");
         }
         boolean numbers = NUMBERS.containsAll(seen) && !(beyondDouble && seen.contains(FieldType.DOUBLE));
         return beyondLong || !(seen.size() <= 1 || numbers || TEXTS.containsAll(seen));
