@@ -117,6 +117,7 @@ class SharedDataTest {
         assertThat(files).hasSize(16);
         for (Path file : files) {
             Geometry input = geometry(read(file));
+            assertThat(MEASURE.measure(input).warnings()).as("%s", file).isEmpty();
             for (double step : new double[] {50_000, 1e6}) {
                 Geometry dense = DENSIFIER
                         .withMaxSegmentLength(step)

@@ -38,6 +38,10 @@ class WarningsTest {
             GEODESIC | short way       | POLYGON((-100 0,100 0,0 60,-100 0))
             GEODESIC | short way       | POLYGON((-180 -60,180 -60,180 60,-180 50,-180 -60))
             GEODESIC | short way       | POLYGON((-180 0,180 0,90 20,0 25,-90 20,-180 0))
+            GEODESIC | short way       | POLYGON((-143 -85,180 -85,180 -70,90 -66,0 -70,-90 -72,-160 -78,-143 -85))
+            GEODESIC | short way       | POLYGON((-140 20,140 21,139 30,60 30,-60 30,-139 30,-140 20))
+            GEODESIC | short way       | POLYGON((-140 -40,140 -40,120 50,-120 50,-140 -40))
+            GEODESIC | nearer the pole | POLYGON((0 35,179.6 35,179.6 78,0 78,0 35))
             GEODESIC | as a band       | POLYGON((-179.5 -80,179.5 -80,179.5 80,-179.5 80,-179.5 -80))
             GEODESIC | outside it      | POLYGON((0 -90,100 0,0 90,-100 0,0 -90))
             GEODESIC | larger side     | POLYGON((-170 -70,-60 -70,60 -70,170 -70,170 70,60 70,-60 70,-170 70,-170 -70))
@@ -52,7 +56,8 @@ class WarningsTest {
             GEODESIC | outside its shell | POLYGON((1 1,2 1,2 2,1 1),(0 0,9 0,9 9,0 9,0 0))
             GEODESIC | holes overlap   | POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,4 1,4 4,1 1),(2 1.5,5 1.5,5 4,2 1.5))
             STRAIGHT | crosses itself  | POLYGON((0 -5,20 5,20 -5,0 5,0 -5))
-            STRAIGHT | parts overlap   | POLYGON((-190 0,190 0,190 9,-190 9,-190 0))
+            GEODESIC | overlaps itself | POLYGON((-360 -90,360 -90,360 90,-360 90,-360 -90),(0 0,10 0,10 10,0 0))
+            STRAIGHT | overlaps itself | POLYGON((-190 0,190 0,190 9,-190 9,-190 0))
             STRAIGHT | outside its shell | POLYGON((1 1,2 1,2 2,1 1),(0 0,9 0,9 9,0 9,0 0))
             STRAIGHT | line_type=geodesic | POLYGON((178 0,179 2,-179 2,-178 0,-179.5 1,179.5 -1,178.5 3,178 0))
             """)
@@ -76,6 +81,8 @@ class WarningsTest {
                 "LINESTRING(-170 50,170 50)",
                 "LINESTRING(-118 34,140 36,151 -34,-118 34)",
                 "POLYGON((179 0,-179 0,-179 2,179 2,179 0))",
+                "POLYGON((170 40,-170 40,-170 50,170 50,170 40))",
+                "POLYGON((11 89.9981,86 89.9991,-159 89.9986,-110 89.9975,-72 89.997,-32 89.9973,11 89.9981))",
                 "POLYGON((170 40,190 40,190 50,170 50,170 40))",
                 "POLYGON((160 10,-150 20,-160 35,170 30,160 10))",
                 "POLYGON((0 60,120 60,-120 60,0 60))",

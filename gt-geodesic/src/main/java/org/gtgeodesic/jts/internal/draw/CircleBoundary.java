@@ -6,12 +6,12 @@ import java.util.List;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.jts.internal.model.Edge;
+import org.gtgeodesic.jts.internal.model.EdgeVertex;
 import org.gtgeodesic.jts.internal.model.MapDomain;
-import org.gtgeodesic.jts.internal.model.Node;
 import org.gtgeodesic.jts.internal.model.Ring;
+import org.gtgeodesic.jts.internal.spacing.AdaptiveStepper;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.gtgeodesic.jts.internal.spacing.Deviation;
-import org.gtgeodesic.jts.internal.spacing.Stepper;
 import org.gtgeodesic.jts.internal.spacing.VertexEstimate;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -48,14 +48,14 @@ final class CircleBoundary {
     private static final int BISECTIONS = 56;
 
     private final DensifyContext context;
-    private final Node centre;
+    private final EdgeVertex centre;
     private final double radius;
     private final double halfMeridian;
 
     /** How far from north and from south an azimuth may be and still reach the circle by the shortest way. */
     private final double spread;
 
-    CircleBoundary(Node centre, double radius, DensifyContext context) {
+    CircleBoundary(EdgeVertex centre, double radius, DensifyContext context) {
         this.context = context;
         this.centre = centre;
         this.radius = radius;
@@ -65,9 +65,9 @@ final class CircleBoundary {
 
     /** Returns the boundary, counter-clockwise, as edges that need no further vertices. */
     Ring ring() {
-        List<Node> nodes = new ArrayList<>();
+        List<EdgeVertex> nodes = new ArrayList<>();
         if (!isWholeGlobe()) {
-            Stepper stepper = stepper();
+            AdaptiveStepper stepper = stepper();
             nodes.add(at(0));
             for (double[] arc : arcs()) {
                 double[] last = {arc[0]};
@@ -83,7 +83,7 @@ final class CircleBoundary {
     }
 
     double estimateVertices() {
-        List<Node> coarse = new ArrayList<>();
+        List<EdgeVertex> coarse = new ArrayList<>();
         double vertices = 1;
         if (!isWholeGlobe()) {
             vertices += equalSegments() + arcs().length;
@@ -101,17 +101,17 @@ final class CircleBoundary {
         return vertices + nearPole + VertexEstimate.ofClosure(ringThrough(coarse), context);
     }
 
-    private boolean isFarRound(Node node) {
+    private boolean isFarRound(EdgeVertex node) {
         return Math.abs(Longitudes.reduce(node.x - centre.x)) > 3 * ROUND_SWEEP;
     }
 
     private double estimateSteps(double start, double end) {
-        Stepper stepper = stepper();
+        AdaptiveStepper stepper = stepper();
         double middle = (start + end) / 2;
         return stepper.estimate(start, middle) + stepper.estimate(middle, end);
     }
 
-    private Ring ringThrough(List<Node> clockwise) {
+    private Ring ringThrough(List<EdgeVertex> clockwise) {
         List<Edge> edges = new ArrayList<>();
         Collections.reverse(clockwise);
         for (int i = 1; i < clockwise.size(); i++) {
@@ -156,7 +156,7 @@ final class CircleBoundary {
         return new double[][] {{0, spread}, {180 - spread, 180}, {180, 180 + spread}, {360 - spread, 360}};
     }
 
-    private Node at(double azimuth) {
+    private EdgeVertex at(double azimuth) {
         Geodesic line = context.metric().solver().direct(centre.x, centre.y, azimuth, radius);
         if (Math.abs(line.lat2()) >= 90 - Longitudes.ROUNDING) {
             return node(centre.x, Math.copySign(90, line.lat2()));
@@ -164,8 +164,8 @@ final class CircleBoundary {
         return node(context.domain().snap(Longitudes.near(line.lon2(), centre.x)), line.lat2());
     }
 
-    private Node node(double lon, double lat) {
-        return new Node(lon, lat, centre.getZ(), centre.getM(), null);
+    private EdgeVertex node(double lon, double lat) {
+        return new EdgeVertex(lon, lat, centre.getZ(), centre.getM(), null);
     }
 
     private boolean isRoundedByDefault() {
@@ -188,17 +188,17 @@ final class CircleBoundary {
         return greatest;
     }
 
-    private Stepper stepper() {
+    private AdaptiveStepper stepper() {
         double longest = 4 * spread / context.allow(equalSegments()) * (1 + STEP_ROUNDING);
         double shortest = context.spacing().boundsDeviation()
                 ? Math.min(longest / FINEST_ROUNDING, context.spacing().maxDeviation() / 2 / greatestRate())
                 : longest / FINEST_ROUNDING;
-        return new Stepper(this::excess, shortest, longest);
+        return new AdaptiveStepper(this::excess, shortest, longest);
     }
 
     private double excess(double start, double end) {
-        Node p = at(start);
-        Node q = at(end);
+        EdgeVertex p = at(start);
+        EdgeVertex q = at(end);
         double used = context.metric().distance(p, q) / context.spacing().maxLength();
         if (isRoundedByDefault() && !p.isPole() && !q.isPole()) {
             used = Math.max(used, Math.abs(Longitudes.reduce(q.x - p.x)) / ROUND_SWEEP);
@@ -209,11 +209,11 @@ final class CircleBoundary {
         if (!crossesSeam(p, q)) {
             return Math.max(used * used, deviation(p, q));
         }
-        Node cut = findCut(start, end);
+        EdgeVertex cut = findCut(start, end);
         return Math.max(used * used, Math.max(deviation(p, cut), deviation(cut, q)));
     }
 
-    private double deviation(Node p, Node q) {
+    private double deviation(EdgeVertex p, EdgeVertex q) {
         // A segment to a pole is drawn along the meridian of its other end.
         double lon1 = p.isPole() ? q.x : p.x;
         double lon2 = Longitudes.near(q.isPole() ? lon1 : q.x, lon1);
@@ -227,8 +227,8 @@ final class CircleBoundary {
     }
 
     /** Adds the end of a segment, and before it any crossing of the seam, so that this too lies on the circle. */
-    private void addSegment(List<Node> nodes, double start, double end) {
-        Node next = at(end);
+    private void addSegment(List<EdgeVertex> nodes, double start, double end) {
+        EdgeVertex next = at(end);
         if (crossesSeam(nodes.get(nodes.size() - 1), next)) {
             nodes.add(findCut(start, end));
         }
@@ -236,7 +236,7 @@ final class CircleBoundary {
         context.allow(nodes.size());
     }
 
-    private boolean crossesSeam(Node p, Node q) {
+    private boolean crossesSeam(EdgeVertex p, EdgeVertex q) {
         MapDomain domain = context.domain();
         double lon1 = domain.wrap(p.x);
         double lon2 = domain.wrap(q.x);
@@ -245,13 +245,13 @@ final class CircleBoundary {
                 && Math.abs(lon2 - lon1) > 180 + Longitudes.ROUNDING;
     }
 
-    private Node findCut(double start, double end) {
-        Node first = at(start);
+    private EdgeVertex findCut(double start, double end) {
+        EdgeVertex first = at(start);
         double before = start;
         double after = end;
         for (int i = 0; i < BISECTIONS; i++) {
             double middle = (before + after) / 2;
-            Node node = at(middle);
+            EdgeVertex node = at(middle);
             if (context.domain().isSeam(context.domain().wrap(node.x))) {
                 return node;
             }

@@ -2,8 +2,8 @@ package org.gtgeodesic.jts.internal.draw;
 
 import java.util.List;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
+import org.gtgeodesic.jts.internal.model.EdgeVertex;
 import org.gtgeodesic.jts.internal.model.Geometries;
-import org.gtgeodesic.jts.internal.model.Node;
 import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.gtgeodesic.jts.internal.spacing.Spacing;
@@ -35,7 +35,7 @@ public final class CircleBuilder {
         sequences = points.stream()
                 .map(point -> ((Point) point).getCoordinateSequence())
                 .toList();
-        List<Node> nodes =
+        List<EdgeVertex> nodes =
                 sequences.stream().map(point -> context.domain().read(point, 0)).toList();
         circles = radius == 0
                 ? List.of()

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
-import org.gtgeodesic.jts.internal.model.Node;
+import org.gtgeodesic.jts.internal.model.EdgeVertex;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -42,7 +42,7 @@ final class FrameEdges {
             Coordinate p = ring.get(i - 1);
             Coordinate q = ring.get(i);
             if ((p.x == q.x && context.domain().isSeam(p.x)) || (p.y == q.y && Math.abs(p.y) == 90)) {
-                Edge edge = Edge.asDrawn(Node.of(p), Node.of(q), context.metric());
+                Edge edge = Edge.asDrawn(EdgeVertex.of(p), EdgeVertex.of(q), context.metric());
                 List<Coordinate> path =
                         PathBuilder.draw(List.of(edge), seam, format).get(0);
                 dense.addAll(path.subList(1, path.size() - 1));

@@ -16,7 +16,7 @@ import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.model.Warnings;
 import org.gtgeodesic.jts.internal.repair.CrossingLimit;
 import org.gtgeodesic.jts.internal.repair.PolygonRepairer;
-import org.gtgeodesic.jts.internal.repair.Untangler;
+import org.gtgeodesic.jts.internal.repair.SegmentUntangler;
 import org.gtgeodesic.jts.internal.repair.VertexRestorer;
 import org.gtgeodesic.jts.internal.repair.WindingPolygonizer;
 import org.gtgeodesic.jts.internal.repair.WindingPolygonizer.Loop;
@@ -67,7 +67,7 @@ public final class PolygonBuilder {
                 .flatMap(builder -> builder.drawn.stream())
                 .flatMap(List::stream)
                 .toList();
-        if (!new Untangler(context, format).untangle(paths)) {
+        if (!new SegmentUntangler(context, format).untangle(paths)) {
             CrossingLimit.check(
                     paths.stream().map(path -> path.toArray(new Coordinate[0])).toList(), context.checkpoint());
         }

@@ -59,16 +59,19 @@ public final class CurveMeasurer extends GeometryMeasurer {
         if (isTriangle || lengths.getSum() == 0 || (lengths.getMax() <= usual && rings.isValidAsDrawn())) {
             return area;
         }
-        double finest = lengths.getSum() / (ADDED_PER_EDGE * lengths.getCount() + ADDED_IN_ALL);
-        Warnings trial = Warnings.wanted();
-        draw(rings, Math.max(usual, finest), trial);
-        if (trial.isEmpty()) {
+        double longest = Math.max(usual, lengths.getSum() / (ADDED_PER_EDGE * lengths.getCount() + ADDED_IN_ALL));
+        Warnings repairs = Warnings.wanted();
+        List<Polygon> drawn = draw(rings, longest, repairs);
+        if (repairs.isEmpty()) {
             return area;
         }
-        Warnings repairs = Warnings.wanted();
-        double repaired = draw(rings, finest, repairs).stream()
-                .mapToDouble(this::areaAsDrawn)
-                .sum();
+        // A crossing is found on segments, so it is only as exact as they are short.
+        double finer = lengths.getSum() / ADDED_IN_ALL;
+        if (finer < Math.min(longest, lengths.getMax()) / 2) {
+            repairs = Warnings.wanted();
+            drawn = draw(rings, finer, repairs);
+        }
+        double repaired = drawn.stream().mapToDouble(this::areaAsDrawn).sum();
         if (repairs.isEmpty() || Math.abs(repaired - area) <= SAME_AREA * repaired) {
             return area;
         }

@@ -66,7 +66,7 @@ public record CoordinateFormat(GeometryFactory factory, boolean hasZ, boolean ha
         }
         Coordinate[] vertices = path.toArray(new Coordinate[0]);
         for (int i = 0; i < vertices.length; i++) {
-            if (vertices[i] instanceof Node node) {
+            if (vertices[i] instanceof EdgeVertex node) {
                 vertices[i] = placeOne(node, domain);
             }
         }
@@ -84,10 +84,10 @@ public record CoordinateFormat(GeometryFactory factory, boolean hasZ, boolean ha
             boolean repeats = previous != null
                     && (placed.equals2D(vertices.get(last))
                             || (vertex.y == previous.y && domain.isPointPole(vertex.y)));
-            if (!repeats || (vertex instanceof Node && previous instanceof Node)) {
+            if (!repeats || (vertex instanceof EdgeVertex && previous instanceof EdgeVertex)) {
                 vertices.add(placed);
                 previous = vertex;
-            } else if (vertex instanceof Node) {
+            } else if (vertex instanceof EdgeVertex) {
                 vertices.set(last, placed);
                 previous = vertex;
             }
@@ -99,7 +99,7 @@ public record CoordinateFormat(GeometryFactory factory, boolean hasZ, boolean ha
     private Coordinate placeOne(Coordinate vertex, MapDomain domain) {
         Coordinate position = domain.place(vertex);
         Coordinate placed = create(position.x, position.y, vertex.getZ(), vertex.getM());
-        if (!(vertex instanceof Node node && node.source() == position)) {
+        if (!(vertex instanceof EdgeVertex node && node.source() == position)) {
             precision().makePrecise(placed);
         }
         return placed;

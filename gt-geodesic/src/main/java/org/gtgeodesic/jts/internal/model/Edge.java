@@ -22,8 +22,8 @@ public final class Edge {
     private static final double MERIDIAN_AZIMUTH = 1e-13;
 
     private final SpheroidMetric metric;
-    private final Node from;
-    private final Node to;
+    private final EdgeVertex from;
+    private final EdgeVertex to;
     private final boolean reversed;
     private final Kind kind;
 
@@ -39,7 +39,7 @@ public final class Edge {
         STEERED
     }
 
-    private Edge(SpheroidMetric metric, Node from, Node to, boolean reversed, Kind kind) {
+    private Edge(SpheroidMetric metric, EdgeVertex from, EdgeVertex to, boolean reversed, Kind kind) {
         this.metric = metric;
         this.from = from;
         this.to = to;
@@ -47,13 +47,13 @@ public final class Edge {
         this.kind = kind;
     }
 
-    static Edge parallel(Node start, Node end, SpheroidMetric metric) {
+    static Edge parallel(EdgeVertex start, EdgeVertex end, SpheroidMetric metric) {
         boolean reversed = end.x < start.x;
         return new Edge(metric, reversed ? end : start, reversed ? start : end, reversed, Kind.PARALLEL);
     }
 
     /** Returns the edge between two vertices of a drawing, where one that keeps to a parallel for a half turn is frame. */
-    public static Edge asDrawn(Node start, Node end, SpheroidMetric metric) {
+    public static Edge asDrawn(EdgeVertex start, EdgeVertex end, SpheroidMetric metric) {
         return isDrawnAsFrame(start, end) ? parallel(start, end, metric) : shortest(start, end, metric);
     }
 
@@ -67,7 +67,7 @@ public final class Edge {
         return start.y == end.y ? Longitudes.canonical(end.x) < Longitudes.canonical(start.x) : end.y < start.y;
     }
 
-    public static Edge shortest(Node start, Node end, SpheroidMetric metric) {
+    public static Edge shortest(EdgeVertex start, EdgeVertex end, SpheroidMetric metric) {
         boolean reversed = runsBackwards(start, end);
         boolean ordinary =
                 !start.isPole() && !end.isPole() && Math.abs(Longitudes.reduce(end.x - start.x)) < ORDINARY_SWEEP;
@@ -92,8 +92,8 @@ public final class Edge {
     /** Returns the edge that follows a solved line, which need not be the shortest. */
     public static Edge along(Geodesic line, SpheroidMetric metric, MapDomain domain) {
         check(line);
-        Node start = new Node(domain.snap(line.lon1()), line.lat1(), Double.NaN, Double.NaN, null);
-        Node end = new Node(domain.snap(line.lon2()), line.lat2(), Double.NaN, Double.NaN, null);
+        EdgeVertex start = new EdgeVertex(domain.snap(line.lon1()), line.lat1(), Double.NaN, Double.NaN, null);
+        EdgeVertex end = new EdgeVertex(domain.snap(line.lon2()), line.lat2(), Double.NaN, Double.NaN, null);
         Edge edge = new Edge(metric, start, end, false, line.distance() == 0 ? Kind.ORDINARY : Kind.STEERED);
         edge.line = line;
         return edge;
@@ -103,11 +103,11 @@ public final class Edge {
         return metric;
     }
 
-    public Node from() {
+    public EdgeVertex from() {
         return from;
     }
 
-    public Node to() {
+    public EdgeVertex to() {
         return to;
     }
 
@@ -116,11 +116,11 @@ public final class Edge {
     }
 
     /** Returns the end that comes first in the geometry. */
-    public Node first() {
+    public EdgeVertex first() {
         return reversed ? to : from;
     }
 
-    Node last() {
+    EdgeVertex last() {
         return reversed ? from : to;
     }
 

@@ -25,6 +25,9 @@ public final class EdgeReader {
     /** In degrees: a strip narrower than this (1 km on Earth) is too unlikely a reading to be worth a warning. */
     private static final double UNLIKELY_STRIP = 0.01;
 
+    /** In degrees: geodesics turn a wider box into a shape that its author would not know. */
+    private static final double WIDE_BOX = 120;
+
     private final FlatPath path;
     private final BitSet frame = new BitSet();
     private final Warnings warnings;
@@ -40,11 +43,11 @@ public final class EdgeReader {
     }
 
     static List<Edge> read(CoordinateSequence sequence, SpheroidMetric metric, MapDomain domain, Warnings warnings) {
-        Node[] nodes = new Node[sequence.size()];
+        EdgeVertex[] nodes = new EdgeVertex[sequence.size()];
         boolean hasWideEdge = false;
         for (int i = 0; i < nodes.length; i++) {
             nodes[i] = domain.read(sequence, i);
-            hasWideEdge |= i > 0 && Math.abs(nodes[i].x - nodes[i - 1].x) >= 180 - Edge.HALF_TURN_HAIR;
+            hasWideEdge |= i > 0 && Math.abs(nodes[i].x - nodes[i - 1].x) > WIDE_BOX;
         }
         EdgeReader reader = new EdgeReader(new FlatPath(nodes, domain.rounding()), warnings);
         if (hasWideEdge && !domain.isSeamless()) {
@@ -57,15 +60,20 @@ public final class EdgeReader {
     private List<Edge> edges(SpheroidMetric metric) {
         List<Edge> edges = new ArrayList<>(Math.max(0, path.edges()));
         for (int i = 0; i < path.edges(); i++) {
-            Node start = path.vertex(i);
-            Node end = path.vertex(i + 1);
+            EdgeVertex start = path.vertex(i);
+            EdgeVertex end = path.vertex(i + 1);
             if (frame.get(i) || path.isAlongPole(i)) {
                 edges.add(Edge.parallel(start, end, metric));
-            } else if (path.span(i) != 360 || start.y != end.y) {
+            } else if (!isOnePoint(start, end)) {
                 edges.add(Edge.shortest(start, end, metric));
             }
         }
         return edges;
+    }
+
+    /** Tells whether two vertices are exactly one point under two names, and so need no edge between them. */
+    private static boolean isOnePoint(EdgeVertex p, EdgeVertex q) {
+        return p.x != q.x && p.y == q.y && Longitudes.canonical(p.x) == Longitudes.canonical(q.x);
     }
 
     private void findFrame() {
@@ -93,7 +101,19 @@ public final class EdgeReader {
         }
         if (warnings.areWanted() && ShortWayCheck.isInDoubt(path, frame)) {
             warnings.add(Warning.TAKEN_THE_SHORT_WAY);
+        } else if (warnings.areWanted() && any(this::isBentTopOfABox) && path.isRectilinear()) {
+            warnings.add(Warning.BOX_OF_GEODESICS);
         }
+    }
+
+    private boolean isBentTopOfABox(int edge) {
+        double lat = Math.abs(path.vertex(edge).y);
+        return !frame.get(edge)
+                && path.shortSpan(edge) > WIDE_BOX
+                && lat > 0
+                && lat < 90
+                && path.isLevel(edge)
+                && path.sideHeight(edge) > 0;
     }
 
     private boolean boundsABand(int edge) {
@@ -114,7 +134,7 @@ public final class EdgeReader {
     }
 
     /** A band a hair too wide would overlap itself, so what lies beyond one turn is moved onto its sides. */
-    private void trimToOneTurn(Node[] nodes, MapDomain domain) {
+    private void trimToOneTurn(EdgeVertex[] nodes, MapDomain domain) {
         if (!any(i -> frame.get(i) && path.span(i) > 360 && !path.isSeamPair(i))) {
             return;
         }
@@ -122,9 +142,9 @@ public final class EdgeReader {
         double seam = Longitudes.near(domain.frame().outline().west(), extent.getMinX());
         double west = seam >= extent.getMinX() && seam + 360 <= extent.getMaxX() ? seam : extent.getMinX();
         for (int i = 0; i < nodes.length && extent.getWidth() <= 360 + BAND_HAIR; i++) {
-            Node node = nodes[i];
+            EdgeVertex node = nodes[i];
             double lon = Math.max(west, Math.min(west + 360, node.x));
-            nodes[i] = lon == node.x ? node : new Node(lon, node.y, node.getZ(), node.getM(), null);
+            nodes[i] = lon == node.x ? node : new EdgeVertex(lon, node.y, node.getZ(), node.getM(), null);
         }
     }
 

@@ -44,7 +44,7 @@ public final class EdgeSplitter {
     /** Returns the legs of any edge, breaking it after every {@code stride} of so many equal segments. */
     public static List<Leg> of(Edge edge, MapDomain domain, int segments, int stride) {
         EdgeSplitter splitter = new EdgeSplitter(edge, domain);
-        Node to = edge.to();
+        EdgeVertex to = edge.to();
         if (edge.isParallel()) {
             splitter.advance(1, to.x, to.y, edge.parallelSweep(), true);
         } else if (edge.isOrdinary()) {
@@ -71,7 +71,7 @@ public final class EdgeSplitter {
 
     private void followMeridian() {
         Geodesic line = edge.line();
-        Node to = edge.to();
+        EdgeVertex to = edge.to();
         double azimuth = line.distance() < 0 ? Longitudes.reduce(line.azimuth1() + 180) : line.azimuth1();
         double pole = Math.abs(azimuth) < 90 ? 90 : -90;
         if (edge.from().isPole()) {

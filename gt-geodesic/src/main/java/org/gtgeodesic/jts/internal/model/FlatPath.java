@@ -19,12 +19,12 @@ final class FlatPath {
     /** In degrees: an edge that rises by less than this is level, whatever a transformation has left in its digits. */
     private static final double LEVEL = 1e-9;
 
-    private final Node[] nodes;
+    private final EdgeVertex[] nodes;
     private final double rounding;
     private final boolean closed;
     private @Nullable Boolean isPolygon;
 
-    FlatPath(Node[] nodes, double rounding) {
+    FlatPath(EdgeVertex[] nodes, double rounding) {
         this.nodes = nodes;
         this.rounding = rounding;
         closed = nodes.length > 2 && nodes[0].equals2D(nodes[nodes.length - 1]);
@@ -34,7 +34,7 @@ final class FlatPath {
         return nodes.length - 1;
     }
 
-    Node vertex(int i) {
+    EdgeVertex vertex(int i) {
         return nodes[i];
     }
 
@@ -72,7 +72,7 @@ final class FlatPath {
         return span(edge) > 180 && !nodes[edge].isPole() && !nodes[edge + 1].isPole();
     }
 
-    private boolean isSteep(Node p, Node q) {
+    private boolean isSteep(EdgeVertex p, EdgeVertex q) {
         return Math.abs(q.x - p.x) <= STEEP * Math.abs(q.y - p.y) + rounding;
     }
 

@@ -75,10 +75,10 @@ public record MapDomain(LonLatFrame frame, double west, boolean cuts, boolean is
         return frame.isGeographic() ? Longitudes.ROUNDING : PROJECTED_ROUNDING;
     }
 
-    public Node read(CoordinateSequence sequence, int i) {
+    public EdgeVertex read(CoordinateSequence sequence, int i) {
         Coordinate source = sequence.getCoordinate(i);
         Coordinate lonLat = frame.toUnwrapped(source);
-        return new Node(snap(lonLat.x, rounding()), lonLat.y, sequence.getZ(i), sequence.getM(i), source);
+        return new EdgeVertex(snap(lonLat.x, rounding()), lonLat.y, sequence.getZ(i), sequence.getM(i), source);
     }
 
     /** Moves a longitude onto the seam if only rounding keeps it off. */
@@ -120,7 +120,7 @@ public record MapDomain(LonLatFrame frame, double west, boolean cuts, boolean is
 
     /** Returns the position of a vertex in the CRS. A pole that the map cannot show is drawn as near as it can. */
     public Coordinate place(Coordinate vertex) {
-        if (isInputs && vertex instanceof Node node) {
+        if (isInputs && vertex instanceof EdgeVertex node) {
             Coordinate source = node.source();
             if (source != null && (!node.isMoved() || isSeamless() || isPointPole(node.y))) {
                 return source;

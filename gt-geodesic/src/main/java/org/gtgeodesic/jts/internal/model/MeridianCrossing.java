@@ -24,7 +24,7 @@ public final class MeridianCrossing {
     /** Returns the vertex at which the line between two vertices of a drawing meets a meridian between them. */
     public static Coordinate between(
             Coordinate p, Coordinate q, double meridian, SpheroidMetric metric, CoordinateFormat format) {
-        Edge edge = Edge.shortest(Node.of(p), Node.of(q), metric);
+        Edge edge = Edge.shortest(EdgeVertex.of(p), EdgeVertex.of(q), metric);
         Geodesic part =
                 find(edge, new Leg(0, edge.from().x, edge.from().y, 1, edge.to().x, edge.to().y, false), meridian);
         double fraction = part.distance() / edge.length();

@@ -1,10 +1,10 @@
 package org.gtgeodesic.jts.internal.model;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gtgeodesic.jts.Interior;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -77,18 +77,24 @@ public final class PolygonRings {
 
     /** Tells whether the input is a valid polygon on its map, and would be read just so if its edges were straight. */
     public boolean isValidAsDrawn() {
-        Envelope extent = new Envelope();
-        edges().forEach(edge -> extent.expandToInclude(edge.first()));
         boolean keepsItsSides = domain.isSeamless()
                 ? interior == Interior.SMALLER
-                : rings().allMatch(ring -> ring.isAsDrawn() && ring.north() == 0)
-                        && extent.getWidth() <= 360 + 2 * domain.rounding();
+                : rings().allMatch(ring -> ring.isAsDrawn() && ring.north() == 0) && !isWiderThanTheMap();
         return keepsItsSides && geometry.isValid();
+    }
+
+    private boolean isWiderThanTheMap() {
+        DoubleSummaryStatistics longitudes =
+                edges().mapToDouble(edge -> edge.first().x).summaryStatistics();
+        return longitudes.getMax() - longitudes.getMin() > 360 + 2 * domain.rounding();
     }
 
     /** Adds to the warnings what drawing had to repair, or the one cause of it all where that is known. */
     public void report(Warnings repairs) {
-        if (repairs.isEmpty() || !guesses.areWanted() || guesses.has(Warning.TAKEN_THE_SHORT_WAY)) {
+        if (repairs.isEmpty()
+                || !guesses.areWanted()
+                || guesses.has(Warning.TAKEN_THE_SHORT_WAY)
+                || guesses.has(Warning.BOX_OF_GEODESICS)) {
             return;
         }
         if (repairs.has(Warning.PARTS_OVERLAP)
@@ -99,6 +105,8 @@ public final class PolygonRings {
             guesses.add(Warning.CLOCKWISE_PARTS_OVERLAP);
         } else if (isValidAsDrawn()) {
             guesses.add(Warning.GEODESICS_CROSS);
+        } else if (parts.size() == 1 && rings().allMatch(Ring::isAsDrawn) && isWiderThanTheMap()) {
+            guesses.add(Warning.WRAPS_ONTO_ITSELF);
         } else {
             guesses.addAll(repairs);
         }

@@ -12,7 +12,7 @@ final class ShortWayCheck {
     /** In degrees: an edge that is still this wide the short way is not much less likely the long way. */
     private static final double WIDE_EITHER_WAY = 90;
 
-    /** In degrees: a box up to this size is a map sheet or a scene, if it is not much taller than wide. */
+    /** In degrees: a box up to this height is a map sheet or a scene, even if it is somewhat taller than wide. */
     private static final double SHEET = 10;
 
     private static final double TALL = 3;
@@ -36,15 +36,26 @@ final class ShortWayCheck {
         double width = ring.shortSpan(edge);
         double side = ring.sideHeight(edge);
         if (side > 0) {
-            return Math.max(width, side) > SHEET || side > TALL * width || ring.span(edge) > 360;
+            return width > SPARSE || side > Math.max(width, Math.min(SHEET, TALL * width)) || ring.span(edge) > 360;
         }
         if (ring.edges() <= 4 && ring.extent().getHeight() > Math.max(SPARSE, TALL * width)) {
             return true;
         }
-        if (ring.isSeamPair(edge) && circlesAPole) {
-            return Math.max(Math.abs(ring.eastToNeighbour(edge, -1)), Math.abs(ring.eastToNeighbour(edge + 1, 1)))
-                    > SPARSE;
+        if (ring.isSeamPair(edge)) {
+            double east =
+                    Math.max(Math.abs(ring.eastToNeighbour(edge, -1)), Math.abs(ring.eastToNeighbour(edge + 1, 1)));
+            return circlesAPole && east > SPARSE && isLong(ring, edge, east);
         }
-        return width > WIDE_EITHER_WAY;
+        if (ring.isLevel(edge)) {
+            // Clipping leaves such an edge.
+            return width > (circlesAPole ? SHEET : SPARSE);
+        }
+        return width > (circlesAPole ? SPARSE : WIDE_EITHER_WAY) && isLong(ring, edge, width);
+    }
+
+    /** Beside a pole, even the edges of a small cell span much longitude. */
+    private static boolean isLong(FlatPath ring, int edge, double width) {
+        double lat = Math.min(Math.abs(ring.vertex(edge).y), Math.abs(ring.vertex(edge + 1).y));
+        return width * Math.cos(Math.toRadians(lat)) > SHEET;
     }
 }

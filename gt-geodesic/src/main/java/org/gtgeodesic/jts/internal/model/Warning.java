@@ -4,6 +4,9 @@ package org.gtgeodesic.jts.internal.model;
 public enum Warning {
     TAKEN_THE_SHORT_WAY("an edge drawn more than 180 degrees wide was taken the short way, across the edge of the map; "
             + "line_type=straight takes it as drawn"),
+    BOX_OF_GEODESICS(
+            "the top and bottom of a box more than 120 degrees wide were taken as geodesics, which run far nearer "
+                    + "the pole; line_type=straight keeps them on their parallels"),
     TAKEN_AS_A_BAND(
             "a box nearly 360 degrees wide was taken as a band round the globe; if a thin strip across the edge "
                     + "of the map is meant, let its longitudes run on, as in 179.9 to 180.1"),
@@ -23,6 +26,9 @@ public enum Warning {
     HOLES_OVERLAP("holes overlap, so what they share was taken away once; mend them if that is not meant"),
     PARTS_OVERLAP("parts overlap, so they were merged and what they share counts once; "
             + "make them separate features to count it twice"),
+    WRAPS_ONTO_ITSELF(
+            "the polygon is more than 360 degrees wide and overlaps itself on the globe, where it was counted "
+                    + "once and may fill its own holes; clip it to 360 degrees if that is not meant"),
     CLOCKWISE_PARTS_OVERLAP(
             "a clockwise shell bounds the rest of the globe and so overlaps the other parts, which were "
                     + "merged with it; interior=smaller ignores the winding"),

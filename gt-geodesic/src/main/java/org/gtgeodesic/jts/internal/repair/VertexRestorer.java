@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
+import org.gtgeodesic.jts.internal.model.EdgeVertex;
 import org.gtgeodesic.jts.internal.model.Geometries;
-import org.gtgeodesic.jts.internal.model.Node;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -32,7 +32,7 @@ public final class VertexRestorer {
 
     public void add(Coordinate[] vertices) {
         for (Coordinate vertex : vertices) {
-            known.merge(WindingPolygonizer.key(vertex), vertex, (old, next) -> next instanceof Node ? next : old);
+            known.merge(WindingPolygonizer.key(vertex), vertex, (old, next) -> next instanceof EdgeVertex ? next : old);
         }
     }
 
@@ -95,7 +95,7 @@ public final class VertexRestorer {
             if (vertex == null) {
                 restored[i] = format.create(position.x, position.y, Double.NaN, Double.NaN);
             } else {
-                restored[i] = vertex instanceof Node ? vertex : vertex.copy();
+                restored[i] = vertex instanceof EdgeVertex ? vertex : vertex.copy();
                 interpolate(restored, lastKnown, i);
                 lastKnown = i;
             }

@@ -6,7 +6,7 @@ import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.EdgeSplitter.Leg;
-import org.gtgeodesic.jts.internal.model.Node;
+import org.gtgeodesic.jts.internal.model.EdgeVertex;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -56,7 +56,8 @@ public final class Deviation {
     /** Returns the deviation of a segment in the CRS from the geodesic between its ends, as a share of that allowed. */
     public static double excessOfStraight(DensifyContext context, Coordinate p, Coordinate q) {
         LonLatFrame frame = context.domain().frame();
-        Edge edge = Edge.shortest(Node.of(frame.toUnwrapped(p)), Node.of(frame.toUnwrapped(q)), context.metric());
+        Edge edge = Edge.shortest(
+                EdgeVertex.of(frame.toUnwrapped(p)), EdgeVertex.of(frame.toUnwrapped(q)), context.metric());
         return excessOnMap(
                 context,
                 p,

@@ -112,10 +112,11 @@ public final class EdgeDivision {
         return new EdgeDivision(edge, legs, count[0] - 1, stops.build().toArray());
     }
 
-    private Stepper stepper(Leg leg, DensifyContext context) {
+    private AdaptiveStepper stepper(Leg leg, DensifyContext context) {
         // No segment strays by more than twice its own length, even beside a pole.
         double shortest = context.spacing().maxDeviation() / 2 / edge.length();
-        return new Stepper((start, end) -> Deviation.excess(context, edge, leg, start, end), shortest, 1.0 / segments);
+        return new AdaptiveStepper(
+                (start, end) -> Deviation.excess(context, edge, leg, start, end), shortest, 1.0 / segments);
     }
 
     /** Returns the number of segments for map frame: one, unless the map bends it or the seam has cut it. */

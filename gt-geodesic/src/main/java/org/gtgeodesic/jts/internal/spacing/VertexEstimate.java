@@ -5,9 +5,9 @@ import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.EdgeReader;
 import org.gtgeodesic.jts.internal.model.EdgeSplitter;
 import org.gtgeodesic.jts.internal.model.EdgeSplitter.Leg;
+import org.gtgeodesic.jts.internal.model.EdgeVertex;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.MapDomain;
-import org.gtgeodesic.jts.internal.model.Node;
 import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.model.Warnings;
 import org.locationtech.jts.geom.Envelope;
@@ -82,8 +82,8 @@ public final class VertexEstimate {
         double south = ring.south() != 0 || cuts == 0 ? -90 : onSeam.getMinY();
         double north = ring.north() != 0 || cuts == 0 ? 90 : onSeam.getMaxY();
         Edge seam = Edge.shortest(
-                new Node(domain.west(), south, Double.NaN, Double.NaN, null),
-                new Node(domain.west(), north, Double.NaN, Double.NaN, null),
+                new EdgeVertex(domain.west(), south, Double.NaN, Double.NaN, null),
+                new EdgeVertex(domain.west(), north, Double.NaN, Double.NaN, null),
                 context.metric());
         return 2 * EdgeDivision.estimate(seam, context.forSeam())
                 + 2.0 * cuts

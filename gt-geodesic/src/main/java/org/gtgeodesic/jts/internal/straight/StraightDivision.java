@@ -1,10 +1,10 @@
 package org.gtgeodesic.jts.internal.straight;
 
 import java.util.function.DoubleConsumer;
+import org.gtgeodesic.jts.internal.spacing.AdaptiveStepper;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.gtgeodesic.jts.internal.spacing.Deviation;
 import org.gtgeodesic.jts.internal.spacing.Spacing;
-import org.gtgeodesic.jts.internal.spacing.Stepper;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Where along a straight edge its vertices go. Unless a deviation is set, they are evenly spaced on the map. */
@@ -92,9 +92,9 @@ final class StraightDivision {
         return context.spacing().boundsDeviation() && length > 0;
     }
 
-    private Stepper stepper(double segments) {
+    private AdaptiveStepper stepper(double segments) {
         double shortest = context.spacing().maxDeviation() / 2 / (SCALE_MARGIN * length);
-        return new Stepper(this::excess, shortest, 1 / segments);
+        return new AdaptiveStepper(this::excess, shortest, 1 / segments);
     }
 
     private double excess(double start, double end) {

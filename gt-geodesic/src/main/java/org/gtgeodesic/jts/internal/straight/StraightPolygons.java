@@ -38,7 +38,12 @@ final class StraightPolygons {
             checkpoint.run();
             cutter.cut(part, checkpoint).forEach(piece -> pieces.add(Geometries.labelled(piece, part)));
         }
-        return valid(pieces, format, checkpoint, warnings);
+        Warnings overlaps = Warnings.wanted();
+        List<Polygon> merged = valid(pieces, format, checkpoint, overlaps);
+        if (!overlaps.isEmpty()) {
+            warnings.add(parts.size() == 1 ? Warning.WRAPS_ONTO_ITSELF : Warning.PARTS_OVERLAP);
+        }
+        return merged;
     }
 
     static List<Polygon> valid(List<Polygon> parts, CoordinateFormat format, Runnable checkpoint, Warnings repairs) {

@@ -32,7 +32,7 @@ import org.locationtech.jts.noding.SegmentString;
  * <p>Along a long sliver that would take millions of vertices. There each of two crossing segments gets a vertex on the
  * meridians of the other's ends instead: segments between the same two meridians lie in the order of their curves.
  */
-public final class Untangler {
+public final class SegmentUntangler {
     /** Edges that coincide would be halved without end, so the work is limited to this many passes over the input. */
     private static final int MAX_PASSES = 16;
 
@@ -42,7 +42,7 @@ public final class Untangler {
     private final DensifyContext context;
     private final CoordinateFormat format;
 
-    public Untangler(DensifyContext context, CoordinateFormat format) {
+    public SegmentUntangler(DensifyContext context, CoordinateFormat format) {
         this.context = context;
         this.format = format;
     }

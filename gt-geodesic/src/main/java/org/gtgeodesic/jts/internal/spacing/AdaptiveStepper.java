@@ -14,7 +14,7 @@ import java.util.function.DoubleConsumer;
  * @param shortest a step that is always accepted, so that the walk also gets past a break in the map
  * @param longest the longest step
  */
-public record Stepper(DoubleBinaryOperator excess, double shortest, double longest) {
+public record AdaptiveStepper(DoubleBinaryOperator excess, double shortest, double longest) {
     /** A step that uses this much of the allowance is within 8% of the longest. */
     private static final double GOOD_ENOUGH = 0.85;
 
