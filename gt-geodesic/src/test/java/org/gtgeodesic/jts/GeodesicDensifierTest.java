@@ -3,6 +3,7 @@ package org.gtgeodesic.jts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.gtgeodesic.jts.Shapes.DENSIFIER;
 import static org.gtgeodesic.jts.Shapes.MEASURE;
@@ -273,5 +274,18 @@ class GeodesicDensifierTest {
         Geometry expected = DENSIFIER.densify(input);
         assertThat(IntStream.range(0, 40).parallel().mapToObj(i -> DENSIFIER.densify(input)))
                 .containsOnly(expected);
+    }
+
+    @Test
+    void theLimitNamesTheNeedOfTheWholeGeometry() {
+        Geometry triangle = wkt("POLYGON((175 0,-175 0,-175 10,175 0))");
+        GeodesicDensifier fine = DENSIFIER.withMaxSegmentLength(4).withMaxVertices(256_000);
+        // Both sides of the cut, from the equator to where the long edge crosses it, are divided too.
+        double needed =
+                (Oracle.length(triangle) + 2 * Oracle.distance(new Coordinate(180, 0), new Coordinate(180, 5.05))) / 4;
+        assertThatThrownBy(() -> fine.densify(triangle))
+                .isInstanceOf(VertexLimitException.class)
+                .satisfies(e -> assertThat(Double.parseDouble(e.getMessage().replaceAll(".*about (\\d+) .*", "$1")))
+                        .isBetween(0.99 * needed, 1.01 * needed));
     }
 }

@@ -48,6 +48,13 @@ public final class EdgeDivision {
 
     /** Returns the number of vertices that an edge adds to its start, with no tracing. */
     static double estimate(Edge edge, DensifyContext context) {
+        if (!edge.isParallel() && !context.spacing().leavesWhole(edge.lengthBound())) {
+            double count = context.spacing().equalSegments(edge.length());
+            if (edge.length() > 0 && count >= context.maxVertices()) {
+                // Dividing it would refuse at once, and name this edge's need as that of the whole geometry.
+                return count;
+            }
+        }
         EdgeDivision even = even(edge, context);
         double vertices = even.segments + 2.0 * (even.legs.size() - 1);
         for (Leg leg : even.legs) {
