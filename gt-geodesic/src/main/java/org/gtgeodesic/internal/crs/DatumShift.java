@@ -3,8 +3,7 @@ package org.gtgeodesic.internal.crs;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.SingleCRS;
-import org.geotools.api.referencing.datum.GeodeticDatum;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.JTS;
@@ -20,12 +19,16 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public final class DatumShift {
     /** Leaves every place where it is. */
-    public static final DatumShift NONE = new DatumShift(null);
+    public static final DatumShift NONE = new DatumShift(null, GeographicAxes.LON_LAT, GeographicAxes.LON_LAT);
 
     private final @Nullable MathTransform transform;
+    private final GeographicAxes sourceAxes;
+    private final GeographicAxes targetAxes;
 
-    private DatumShift(@Nullable MathTransform transform) {
+    private DatumShift(@Nullable MathTransform transform, GeographicAxes sourceAxes, GeographicAxes targetAxes) {
         this.transform = transform;
+        this.sourceAxes = sourceAxes;
+        this.targetAxes = targetAxes;
     }
 
     /** Returns the shift between the datums of two CRSs, if GeoTools knows one. */
@@ -33,25 +36,58 @@ public final class DatumShift {
         if (CRS.equalsIgnoreMetadata(from, to)) {
             return Optional.of(NONE);
         }
+        GeographicCRS source = LonLatFrame.geographicBase(from);
+        GeographicCRS target = LonLatFrame.geographicBase(to);
+        if (CRS.equalsIgnoreMetadata(source.getDatum(), target.getDatum())) {
+            return Optional.of(NONE);
+        }
+        // The EPSG dataset files its operations under the codes of CRSs. Some, such as those from Paris, are only
+        // there.
+        return find(source, target, false)
+                .or(() -> find(lonLatOn(source), lonLatOn(target), false))
+                .or(() -> find(withCode(source), withCode(target), false));
+    }
+
+    /** Returns what GeoServer does where no shift is known: it takes the two ellipsoids to have one centre, with a warning. */
+    public static Optional<DatumShift> lenient(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
+        WarningLog.say("no datum shift is known from " + from.getName().getCode() + " to "
+                + to.getName().getCode() + ", so places may be hundreds of metres off");
+        return find(LonLatFrame.geographicBase(from), LonLatFrame.geographicBase(to), true);
+    }
+
+    private static Optional<DatumShift> find(GeographicCRS from, GeographicCRS to, boolean lenient) {
         try {
-            return Optional.of(new DatumShift(CRS.findMathTransform(lonLatOn(from), lonLatOn(to))));
+            return Optional.of(new DatumShift(
+                    CRS.findMathTransform(from, to, lenient),
+                    GeographicAxes.of(from.getCoordinateSystem()),
+                    GeographicAxes.of(to.getCoordinateSystem())));
         } catch (FactoryException unknown) {
             return Optional.empty();
         }
     }
 
-    private static CoordinateReferenceSystem lonLatOn(CoordinateReferenceSystem crs) {
-        SingleCRS horizontal = CRS.getHorizontalCRS(crs);
-        if (horizontal != null && horizontal.getDatum() instanceof GeodeticDatum datum) {
-            return new DefaultGeographicCRS("lon/lat", datum, DefaultEllipsoidalCS.GEODETIC_2D);
+    private static GeographicCRS lonLatOn(GeographicCRS crs) {
+        return new DefaultGeographicCRS("lon/lat", crs.getDatum(), DefaultEllipsoidalCS.GEODETIC_2D);
+    }
+
+    /** GeoTools' constant for WGS 84, and CRS:84, have no EPSG code. */
+    private static GeographicCRS withCode(GeographicCRS crs) {
+        try {
+            boolean isWgs84 = CRS.equalsIgnoreMetadata(crs.getDatum(), DefaultGeographicCRS.WGS84.getDatum());
+            return isWgs84 ? LonLatFrame.geographicBase(CRS.decode("EPSG:4326")) : crs;
+        } catch (FactoryException noDataset) {
+            return crs;
         }
-        throw new IllegalArgumentException(crs.getName() + " has no geodetic datum");
     }
 
     /** Returns the place on the other datum. */
     public Coordinate apply(Coordinate lonLat) {
+        if (transform == null) {
+            return lonLat;
+        }
         try {
-            return transform == null ? lonLat : JTS.transform(lonLat, null, transform);
+            Coordinate shifted = JTS.transform(sourceAxes.fromLonLat(lonLat.x, lonLat.y), null, transform);
+            return targetAxes.toLonLat(shifted.x, shifted.y);
         } catch (TransformException e) {
             throw new IllegalArgumentException(
                     LonLatFrame.describe(lonLat) + " cannot be moved to the other datum" + Reasons.of(e), e);

@@ -55,22 +55,27 @@ public final class LonLatFrame implements Serializable {
         if (crs == null || crs == DefaultGeographicCRS.WGS84) {
             return WGS84;
         }
-        CoordinateReferenceSystem horizontal = CRS.getHorizontalCRS(crs);
-        CoordinateReferenceSystem base = horizontal;
-        while (base instanceof GeneralDerivedCRS derived) {
-            base = derived.getBaseCRS();
-        }
-        if (!(base instanceof GeographicCRS geographic)) {
-            throw new IllegalArgumentException("the CRS must be geographic or projected, but "
-                    + crs.getName().getCode() + " is a "
-                    + (crs instanceof GeocentricCRS ? "geocentric one" : "CRS of another kind"));
-        }
+        GeographicCRS geographic = geographicBase(crs);
         Spheroid spheroid = spheroidOf(geographic.getDatum().getEllipsoid());
         GeographicAxes axes = GeographicAxes.of(geographic.getCoordinateSystem());
-        ProjectedMap map = horizontal instanceof GeneralDerivedCRS derived
+        ProjectedMap map = CRS.getHorizontalCRS(crs) instanceof GeneralDerivedCRS derived
                 ? new ProjectedMap(new Projector(derived, axes, spheroid))
                 : null;
         return new LonLatFrame(crs, spheroid, axes, map);
+    }
+
+    /** Returns the geographic CRS that the horizontal part of a CRS is, or is projected from. */
+    static GeographicCRS geographicBase(CoordinateReferenceSystem crs) {
+        CoordinateReferenceSystem base = CRS.getHorizontalCRS(crs);
+        while (base instanceof GeneralDerivedCRS derived) {
+            base = derived.getBaseCRS();
+        }
+        if (base instanceof GeographicCRS geographic) {
+            return geographic;
+        }
+        throw new IllegalArgumentException("the CRS must be geographic or projected, but "
+                + crs.getName().getCode() + " is a "
+                + (crs instanceof GeocentricCRS ? "geocentric one" : "CRS of another kind"));
     }
 
     /** Returns the shape of an ellipsoid, in metres whatever the unit of its axes. */
@@ -99,9 +104,12 @@ public final class LonLatFrame implements Serializable {
         return map == null && axes.isLonLat();
     }
 
-    /** Returns a sentence that says by how much the host's projection disagrees with PROJ, if it does. */
+    /**
+     * Returns a sentence that says by how much the host's projection disagrees with PROJ, if it does. The first call
+     * tries control points, and later ones cost nothing.
+     */
     public Optional<String> warning() {
-        return Optional.empty();
+        return map == null ? Optional.empty() : map.warning(spheroid);
     }
 
     /** Returns where the map of this CRS ends, and how it shows the poles. */

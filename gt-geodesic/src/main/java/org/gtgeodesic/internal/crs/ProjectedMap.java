@@ -1,6 +1,8 @@
 package org.gtgeodesic.internal.crs;
 
 import java.util.List;
+import java.util.Optional;
+import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.internal.crs.MapOutline.Kind;
 import org.gtgeodesic.internal.crs.MapOutline.Pole;
@@ -40,6 +42,9 @@ final class ProjectedMap {
 
     private final MapOutline outline;
 
+    /** Null until it is asked for, and empty if there is none. */
+    private volatile @Nullable String warning;
+
     ProjectedMap(Projector projector) {
         this.projector = projector;
         centre = projector.centralMeridian();
@@ -51,6 +56,15 @@ final class ProjectedMap {
 
     MapOutline outline() {
         return outline;
+    }
+
+    Optional<String> warning(Spheroid spheroid) {
+        String known = warning;
+        if (known == null) {
+            known = ProjComparison.warning(projector, spheroid).orElse("");
+            warning = known;
+        }
+        return known.isEmpty() ? Optional.empty() : Optional.of(known);
     }
 
     Coordinate project(double lon, double lat) {

@@ -1,8 +1,10 @@
 package org.gtgeodesic.internal.crs;
 
+import java.util.function.Predicate;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.crs.GeneralDerivedCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
@@ -31,6 +33,7 @@ final class Projector {
 
     private final GeneralDerivedCRS crs;
     private final GeographicAxes axes;
+    private final @Nullable MapProjection projection;
     private final MathTransform forward;
     private final MathTransform inverse;
     private final double radius;
@@ -41,6 +44,7 @@ final class Projector {
     Projector(GeneralDerivedCRS crs, GeographicAxes axes, Spheroid spheroid) {
         this.crs = crs;
         this.axes = axes;
+        projection = CRS.getMapProjection(crs);
         forward = fromGeographic(crs);
         try {
             inverse = forward.inverse();
@@ -76,14 +80,41 @@ final class Projector {
         return Math.toRadians(degrees) * radius;
     }
 
+    /** Tells whether the CRS claims a code, of whichever authority: GeoTools also files ESRI's under EPSG. */
+    boolean hasCode(String code) {
+        return crs.getIdentifiers().stream().anyMatch(identifier -> code.equals(identifier.getCode()));
+    }
+
+    boolean isNorthFirst() {
+        return crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.NORTH);
+    }
+
+    /** Returns GeoTools' name for the projection, or nothing if it is a conversion of another kind. */
+    String method() {
+        return projection == null
+                ? ""
+                : projection.getParameterDescriptors().getName().getCode();
+    }
+
+    Class<?> implementation() {
+        return projection == null ? forward.getClass() : projection.getClass();
+    }
+
     double centralMeridian() {
-        MapProjection projection = CRS.getMapProjection(crs);
+        return angle(name -> name.equals("central_meridian") || name.startsWith("longitude_of_cent"));
+    }
+
+    /** Returns a parameter of the projection in degrees, or zero if it has none of that name. */
+    double latitude(String parameter) {
+        return angle(parameter::equals);
+    }
+
+    private double angle(Predicate<String> isWanted) {
         if (projection != null) {
             for (GeneralParameterValue parameter :
                     projection.getParameterValues().values()) {
-                String name = parameter.getDescriptor().getName().getCode();
                 if (parameter instanceof ParameterValue<?> value
-                        && (name.equals("central_meridian") || name.startsWith("longitude_of_cent"))
+                        && isWanted.test(parameter.getDescriptor().getName().getCode())
                         && value.getValue() instanceof Double degrees
                         && Double.isFinite(degrees)) {
                     return degrees;
