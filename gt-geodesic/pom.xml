@@ -53,6 +53,40 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- GeoTools 30 to 35 ship GeographicLib 1.49, so the tests that compare calculators run on that. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>as-shipped</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>as-shipped</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>as-shipped</groups>
+              <classpathDependencyExcludes>net.sf.geographiclib:GeographicLib-Java</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>net.sf.geographiclib</groupId>
+                  <artifactId>GeographicLib-Java</artifactId>
+                  <version>1.49</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>checks</id>

@@ -11,6 +11,7 @@ import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.TransformException;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicMethod;
+import org.gtgeodesic.internal.crs.WarningLog;
 import org.gtgeodesic.referencing.internal.Engine;
 import org.gtgeodesic.referencing.internal.UserPositions;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,7 @@ public class GeodeticCalculator extends org.geotools.referencing.GeodeticCalcula
     /** Creates a calculator whose positions are in a CRS, on that CRS's ellipsoid. */
     public GeodeticCalculator(CoordinateReferenceSystem crs) {
         super(crs);
+        WarningLog.compareWithProj(crs);
         positions = new UserPositions(crs, super.getGeographicCRS());
         engine = Engine.of(super.getEllipsoid());
     }

@@ -7,19 +7,23 @@ import java.awt.geom.Point2D;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.geotools.api.geometry.Position;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.geometry.Position2D;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Sends the same random calls to GeoTools' calculator and to ours. */
+/** Sends the same calls to GeoTools' calculator, on the GeographicLib that it ships with, and to ours. */
+@Tag("as-shipped")
 class DropInTest {
     /** Each side is within 15 nm of the truth; in feet, and on lines of up to two circuits, that sums to this. */
     private static final double LENGTH = 2e-7;
@@ -81,6 +85,55 @@ class DropInTest {
         }
         assertThat(answers).isGreaterThan(3000);
         assertThat(refusals).isGreaterThan(300);
+    }
+
+    @Test
+    void thePeerIsTheOneThatGeoToolsShips() {
+        assertThat(net.sf.geographiclib.Geodesic.class
+                        .getResource("Geodesic.class")
+                        .toString())
+                .contains("1.49");
+    }
+
+    /** Meridians, poles and the antimeridian, where a sign is a matter of convention. */
+    @Test
+    void everyAwkwardLineAgrees() {
+        double[] longitudes = {0, -0.0, 10, -170, 190, 180, -180, 360, -540};
+        double[] latitudes = {0, -0.0, 70, -70, -80, 90, -90};
+        List<String> differences = new ArrayList<>();
+        for (double lon : longitudes) {
+            for (double lat : latitudes) {
+                for (double lon2 : longitudes) {
+                    for (double lat2 : latitudes) {
+                        compare(lon, lat, c -> c.setDestinationGeographicPoint(lon2, lat2), differences);
+                    }
+                }
+                for (double azimuth : new double[] {0, -0.0, 90, -90, 180, -180, 360, -360, 540}) {
+                    for (double distance : new double[] {0, 1e6, -1e6, 15e6, -15e6, 45e6}) {
+                        compare(lon, lat, c -> c.setDirection(azimuth, distance), differences);
+                    }
+                }
+            }
+        }
+        assertThat(differences).isEmpty();
+    }
+
+    private static void compare(double lon, double lat, Command goal, List<String> differences) {
+        Step step = new Step("line", DEGREES, c -> {
+            c.setStartingGeographicPoint(lon, lat);
+            goal.on(c);
+            return List.of(
+                    c.getAzimuth(),
+                    c.getOrthodromicDistance() * DEGREES / LENGTH,
+                    c.getDestinationGeographicPoint(),
+                    withoutPoles(c.getGeodeticPath(2)));
+        });
+        var ours = new GeodeticCalculator();
+        double[] expected = (double[]) outcome(step, new org.geotools.referencing.GeodeticCalculator());
+        double[] actual = (double[]) outcome(step, ours);
+        if (IntStream.range(0, expected.length).anyMatch(i -> !(Math.abs(actual[i] - expected[i]) <= DEGREES))) {
+            differences.add(ours + ": " + Arrays.toString(actual) + " for " + Arrays.toString(expected));
+        }
     }
 
     @Test

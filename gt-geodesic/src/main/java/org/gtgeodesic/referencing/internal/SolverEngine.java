@@ -39,12 +39,24 @@ final class SolverEngine extends Engine {
 
     @Override
     public Geodesic direct(double lon1, double lat1, double azimuth, double distance) {
-        return directSolver.direct(lon1, lat1, azimuth, distance);
+        Geodesic line = directSolver.direct(lon1, lat1, azimuth, distance);
+        return signedAsInGeoTools(line, line.lon2() == -180 ? 180 : line.lon2());
     }
 
     @Override
     public Geodesic inverse(double lon1, double lat1, double lon2, double lat2) {
-        return inverseSolver.inverse(lon1, lat1, lon2, lat2);
+        // Where two lines are equally short, our solver goes by the sign of a zero latitude, and GeoTools' does not.
+        Geodesic line = inverseSolver.inverse(lon1, lat1 + 0.0, lon2, lat2 + 0.0);
+        return signedAsInGeoTools(line, line.lon2());
+    }
+
+    /**
+     * GeoTools' solver, GeographicLib 1.49, gives a half turn as 180 and never as -180. So due south is 180, and a path
+     * over a pole goes on eastwards.
+     */
+    private static Geodesic signedAsInGeoTools(Geodesic line, double lon2) {
+        double azimuth1 = line.azimuth1() == -180 ? 180 : line.azimuth1() + 0.0;
+        return new Geodesic(line.lon1(), line.lat1(), lon2, line.lat2(), line.distance(), azimuth1, line.azimuth2());
     }
 
     @Override
