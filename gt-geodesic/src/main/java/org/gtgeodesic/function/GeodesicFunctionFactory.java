@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Registers {@code geodesicDensify}, {@code geodesicCircle}, {@code geodesicLength}, {@code geodesicArea}, {@code
- * geodesicDistance} and {@code geodesicAzimuth} with GeoTools.
+ * geodesicDistance}, {@code geodesicDWithin} and {@code geodesicAzimuth} with GeoTools.
  */
 public final class GeodesicFunctionFactory implements FunctionFactory {
     /** Called by GeoTools' service loader. */

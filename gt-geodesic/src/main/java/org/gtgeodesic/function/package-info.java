@@ -1,7 +1,7 @@
 /**
  * Geodesic filter functions for styles, CQL and WFS. GeoTools finds them by itself; nothing here is called directly.
  *
- * <p>A geometry is taken to be in the CRS that the feature's schema gives it. Lengths are metres, or text with a unit.
+ * <p>An attribute is in the CRS of its layer, and a literal in its own. Lengths are metres, or text with a unit.
  * A null argument gives null.
  */
 @NullMarked

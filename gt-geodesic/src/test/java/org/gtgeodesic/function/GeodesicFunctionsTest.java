@@ -57,11 +57,11 @@ class GeodesicFunctionsTest {
     }
 
     @Test
-    void allSixAreRegistered() {
+    void allSevenAreRegistered() {
         assertThat(new FunctionFinder(null).getAllFunctionDescriptions())
                 .extracting(FunctionName::getName)
                 .contains("geodesicDensify", "geodesicCircle", "geodesicLength")
-                .contains("geodesicArea", "geodesicDistance", "geodesicAzimuth");
+                .contains("geodesicArea", "geodesicDistance", "geodesicDWithin", "geodesicAzimuth");
         assertThat(new FunctionFinder(null).findFunction("geodesicArea").getName())
                 .isEqualTo("geodesicArea");
     }
@@ -96,6 +96,36 @@ class GeodesicFunctionsTest {
     void aLengthMayCarryAUnit(String cql, int vertices) throws Exception {
         assertThat(((Geometry) evaluate(cql, "LINESTRING(0 0,10 0)")).getNumPoints())
                 .isEqualTo(vertices);
+    }
+
+    @Test
+    void aLineTypeMayFollow() throws Exception {
+        String parallel = "LINESTRING(0 60,90 60)";
+        double f = Geodesic.WGS84.Flattening();
+        double alongParallel = Math.PI / 2 * 6378137 * 0.5 / Math.sqrt(1 - f * (2 - f) * 0.75);
+        assertThat((Double) evaluate("geodesicLength(geom, 'Straight')", parallel))
+                .isCloseTo(alongParallel, within(1e-9 * alongParallel));
+        assertNumber(evaluate("geodesicLength(geom, 'GEODESIC')", parallel), Geodesic.WGS84.Inverse(60, 0, 60, 90).s12);
+        for (String cql : List.of("geodesicDensify(geom, 'straight')", "geodesicDensify(geom, '99 km', 'straight')")) {
+            assertThat(((Geometry) evaluate(cql, parallel)).getCoordinates())
+                    .hasSizeGreaterThan(50)
+                    .allMatch(vertex -> vertex.y == 60);
+        }
+        // Three quarters of the northern hemisphere.
+        double area = Geodesic.WGS84.EllipsoidArea() * 3 / 8;
+        assertThat((Double) evaluate("geodesicArea(geom, 'straight')", "POLYGON((-135 0,135 0,135 90,-135 90,-135 0))"))
+                .isCloseTo(area, within(1e-9 * area));
+    }
+
+    /** A degree of the equator is 111,319.49 m. */
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {"111319.4, false", "111319.5, true", "'111 km', false", "'61 nmi', true", "reach, false"})
+    void aDistanceIsComparedAsALength(String length, boolean isWithin) throws Exception {
+        var filter = ECQL.toFilter("geodesicDWithin(geom, POINT(179.5 0), " + length + ") = true");
+        assertThat(filter.evaluate(feature(DefaultGeographicCRS.WGS84, "POINT(-179.5 0)")))
+                .isEqualTo(isWithin);
     }
 
     @Test
@@ -173,6 +203,7 @@ class GeodesicFunctionsTest {
                 "geodesicLength(geom)",
                 "geodesicArea(geom)",
                 "geodesicDistance(POINT(0 0), geom)",
+                "geodesicDWithin(geom, POINT(0 0), 5)",
                 "geodesicAzimuth(geom, POINT(0 0))"
             })
     void nullGivesNull(String cql) throws Exception {
@@ -195,6 +226,11 @@ class GeodesicFunctionsTest {
                 "geodesicAzimuth(POINT(0 0), geom) | to must be one point",
                 "geodesicDensify(geom, '5 parsecs') | maxSegmentLength",
                 "geodesicDensify(geom, 0) | segment length",
+                "geodesicDensify(geom, 'curved') | lineType must be one of geodesic, straight",
+                "geodesicArea(geom, 5) | lineType must be one of geodesic, straight",
+                "geodesicDWithin(POINT(0 0), POINT(0 0), -1) | distance must not be negative",
+                "geodesicLength('') | in XML write text",
+                "geodesicLength('SRID=1;POINT(0 0)') | unknown SRID 1",
                 "geodesicLength(5) | geometry must be a geometry",
                 "geodesicLength(reach) | geometry must be a geometry"
             })
@@ -207,7 +243,7 @@ class GeodesicFunctionsTest {
 
     @Test
     void aWrongNumberOfArgumentsIsRefused() {
-        for (String cql : List.of("geodesicCircle(geom)", "geodesicArea(geom, 1)", "geodesicArea()")) {
+        for (String cql : List.of("geodesicCircle(geom)", "geodesicArea(geom, 1, 2)", "geodesicArea()")) {
             assertThatThrownBy(() -> evaluate(cql, "POINT(0 0)")).hasMessageContaining("number of arguments");
         }
     }

@@ -1,106 +1,110 @@
 package org.gtgeodesic.function.internal;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Set;
 import org.geotools.api.feature.Feature;
-import org.geotools.api.feature.type.FeatureType;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.filter.expression.Function;
+import org.geotools.api.filter.expression.Literal;
 import org.geotools.api.filter.expression.PropertyName;
-import org.geotools.api.parameter.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.FilterAttributeExtractor;
-import org.gtgeodesic.internal.crs.DatumShift;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** One argument of a function, which knows where to find the CRS of its value. */
+/**
+ * One argument of a function, which knows where to find the CRS of its value. Most of GeoTools' functions drop the CRS
+ * of a geometry, so it is sought in what they were given.
+ */
 final class Argument {
-    private final String name;
+    private static final Set<String> SETTING_CRS = Set.of("setcrs", "reproject");
+    private static final Set<String> READING_DEFAULT_GEOMETRY = Set.of("geometry", "boundedby");
+
     private final Expression expression;
-    private final List<PropertyName> properties;
-    private volatile @Nullable CrsCalculators lastCalculators;
-    private volatile @Nullable KnownShift lastShift;
 
-    private record KnownShift(CoordinateReferenceSystem from, CoordinateReferenceSystem to, DatumShift shift) {}
+    /** All the attributes that are read. */
+    private final Set<PropertyName> properties;
 
-    private Argument(String name, Expression expression) {
-        this.name = name;
+    /** The parts whose values carry their own CRS: geometry literals, and functions that label their result. */
+    private final List<Expression> labelled = new ArrayList<>();
+
+    /** The attributes that are read outside those parts. */
+    private final List<PropertyName> unlabelled = new ArrayList<>();
+
+    private boolean readsDefaultGeometry;
+
+    Argument(Expression expression) {
         this.expression = expression;
+        properties = attributesOf(expression).getPropertyNameSet();
+        survey(expression, false);
+    }
+
+    static FilterAttributeExtractor attributesOf(Expression expression) {
         FilterAttributeExtractor extractor = new FilterAttributeExtractor();
         expression.accept(extractor, null);
-        properties = List.copyOf(extractor.getPropertyNameSet());
+        return extractor;
     }
 
-    static List<Argument> of(List<Parameter<?>> parameters, List<Expression> expressions) {
-        return IntStream.range(0, expressions.size())
-                .mapToObj(i -> new Argument(parameters.get(i).getName(), expressions.get(i)))
-                .toList();
-    }
-
-    String name() {
-        return name;
+    private void survey(Expression part, boolean isWithinLabelled) {
+        String name = part instanceof Function function ? function.getName().toLowerCase(Locale.ROOT) : "";
+        boolean isLabelled = SETTING_CRS.contains(name)
+                || (part instanceof GeodesicFunction ours && ours.makesGeometry())
+                || (part instanceof Literal literal && literal.getValue() instanceof Geometry);
+        if (isLabelled && !isWithinLabelled) {
+            labelled.add(part);
+        }
+        readsDefaultGeometry |= READING_DEFAULT_GEOMETRY.contains(name);
+        if (part instanceof Function function && !name.equals("property")) {
+            function.getParameters().forEach(inner -> survey(inner, isWithinLabelled || isLabelled));
+        } else if (!isWithinLabelled && (part instanceof PropertyName || part instanceof Function)) {
+            unlabelled.addAll(attributesOf(part).getPropertyNameSet());
+        }
     }
 
     @Nullable
     Object evaluate(@Nullable Object feature) {
-        return expression.evaluate(feature);
+        return expression instanceof GeodesicFunction ours ? ours.inOwnCrs(feature) : expression.evaluate(feature);
+    }
+
+    /** Tells whether the value comes from a geometry of the feature, and not from a literal. */
+    boolean isOfLayer(Feature feature) {
+        return readsDefaultGeometry
+                || properties.stream().anyMatch(name -> name.evaluate(feature.getType()) instanceof GeometryDescriptor);
     }
 
     /**
-     * Returns the CRS of a value of this argument, if it is known. The schema is trusted over the geometry's user
-     * data, which a GML reader leaves as it was when it swaps the axes.
+     * Returns the CRS of a value of this argument, if it is known. The layer is trusted over the user data of its
+     * geometry, which a GML reader leaves as it was when it swaps the axes.
      */
     @Nullable
-    CoordinateReferenceSystem crs(@Nullable Object feature, Geometry value) {
-        CoordinateReferenceSystem own = value.getUserData() instanceof CoordinateReferenceSystem crs ? crs : null;
-        if (!(feature instanceof Feature typed) || properties.isEmpty() || (own != null && setsCrs(expression))) {
-            return own;
-        }
-        CoordinateReferenceSystem declared = declaredCrs(typed.getType());
-        return declared == null ? own : declared;
-    }
-
-    /** Returns the CRS of the geometry attribute that is read, or that of the layer for a geometry made otherwise. */
-    private @Nullable CoordinateReferenceSystem declaredCrs(FeatureType type) {
-        for (PropertyName property : properties) {
-            if (property.evaluate(type) instanceof GeometryDescriptor descriptor) {
-                return descriptor.getCoordinateReferenceSystem();
+    CoordinateReferenceSystem crs(@Nullable Object object, Geometry value, LayerCrs layer) {
+        Feature feature = object instanceof Feature typed ? typed : null;
+        for (PropertyName name : unlabelled) {
+            if (feature != null && name.evaluate(feature.getType()) instanceof GeometryDescriptor attribute) {
+                return orOwn(layer.of(feature, attribute), value);
             }
         }
-        return type.getCoordinateReferenceSystem();
-    }
-
-    private static boolean setsCrs(Expression expression) {
-        return expression instanceof Function function
-                && (function.getName().equalsIgnoreCase("setCRS")
-                        || function.getName().equalsIgnoreCase("reproject")
-                        || function.getParameters().stream().anyMatch(Argument::setsCrs));
-    }
-
-    @SuppressWarnings("ReferenceEquality") // A layer's features share one CRS object, and equals is slow.
-    CrsCalculators calculators(@Nullable CoordinateReferenceSystem crs) {
-        CrsCalculators calculators = lastCalculators;
-        if (calculators == null || calculators.crs() != crs) {
-            calculators = CrsCalculators.of(crs);
-            lastCalculators = calculators;
+        for (Expression part : labelled) {
+            CoordinateReferenceSystem own = labelOf(part == expression ? value : part.evaluate(object));
+            if (own != null) {
+                return own;
+            }
         }
-        return calculators;
+        // A geometry made from numbers or text in the feature is taken to be in its CRS.
+        boolean isFeatures = readsDefaultGeometry || (labelled.isEmpty() && !properties.isEmpty());
+        return feature != null && isFeatures ? orOwn(layer.of(feature), value) : labelOf(value);
     }
 
-    @SuppressWarnings("ReferenceEquality") // As above.
-    DatumShift datumShift(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
-        KnownShift known = lastShift;
-        if (known == null || known.from() != from || known.to() != to) {
-            DatumShift shift = DatumShift.between(from, to)
-                    .orElseThrow(
-                            () -> new IllegalArgumentException("the points must be in one CRS, as no way is known from "
-                                    + from.getName().getCode() + " to "
-                                    + to.getName().getCode()));
-            known = new KnownShift(from, to, shift);
-            lastShift = known;
-        }
-        return known.shift();
+    private static @Nullable CoordinateReferenceSystem orOwn(@Nullable CoordinateReferenceSystem crs, Geometry value) {
+        return crs == null ? labelOf(value) : crs;
+    }
+
+    static @Nullable CoordinateReferenceSystem labelOf(@Nullable Object value) {
+        return value instanceof Geometry geometry && geometry.getUserData() instanceof CoordinateReferenceSystem crs
+                ? crs
+                : null;
     }
 }

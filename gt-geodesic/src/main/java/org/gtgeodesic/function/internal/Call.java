@@ -1,40 +1,56 @@
 package org.gtgeodesic.function.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.geotools.api.parameter.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.util.Converters;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.core.Lengths;
+import org.gtgeodesic.internal.crs.DatumShift;
+import org.gtgeodesic.jts.LineType;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Puntal;
 
-/** The values of a function's arguments for one feature. None is null. */
+/** The values of a function's arguments for one feature. */
 final class Call {
+    static final String USE_DWITHIN = "to select by distance, write geodesicDWithin(geometry, point, distance) = true";
+
+    private final List<Parameter<?>> parameters;
     private final List<Argument> arguments;
-    private final List<Object> values;
+    private final List<Object> values = new ArrayList<>(3);
     private final @Nullable Object feature;
+    private final LayerCrs layer;
+    private final CrsCache cache;
 
-    private Call(List<Argument> arguments, List<Object> values, @Nullable Object feature) {
+    /** Evaluates the arguments, as far as the first that is null. */
+    Call(
+            List<Parameter<?>> parameters,
+            List<Argument> arguments,
+            @Nullable Object feature,
+            LayerCrs layer,
+            CrsCache cache) {
+        this.parameters = parameters;
         this.arguments = arguments;
-        this.values = values;
         this.feature = feature;
-    }
-
-    /** Evaluates the arguments, and returns null if one of them is. */
-    static @Nullable Call of(List<Argument> arguments, @Nullable Object feature) {
-        List<Object> values = new ArrayList<>(arguments.size());
+        this.layer = layer;
+        this.cache = cache;
         for (Argument argument : arguments) {
             Object value = argument.evaluate(feature);
             if (value == null) {
-                return null;
+                break;
             }
             values.add(value);
         }
-        return new Call(arguments, values, feature);
+    }
+
+    boolean hasNull() {
+        return values.size() < arguments.size();
     }
 
     int size() {
@@ -42,12 +58,7 @@ final class Call {
     }
 
     Geometry geometry(int i) {
-        Object value = values.get(i);
-        Geometry geometry = value instanceof Geometry given ? given : Converters.convert(value, Geometry.class);
-        if (geometry == null) {
-            throw new IllegalArgumentException(arguments.get(i).name() + " must be a geometry, but is " + value);
-        }
-        return geometry;
+        return values.get(i) instanceof Geometry given ? given : GeometryText.parse(name(i), values.get(i));
     }
 
     /** Returns a length in metres. */
@@ -58,12 +69,46 @@ final class Call {
         try {
             return Lengths.parse(values.get(i).toString(), LengthUnit.METRE);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(arguments.get(i).name() + ": " + e.getMessage(), e);
+            throw new IllegalArgumentException(name(i) + ": " + e.getMessage(), e);
         }
     }
 
+    /** Tells whether an argument is a word, which no length is. */
+    boolean isWord(int i) {
+        return values.get(i) instanceof String text && text.strip().chars().allMatch(Character::isLetter);
+    }
+
+    /** Returns the line type that an argument names, or the default if there is no such argument. */
+    LineType lineType(int i) {
+        if (i >= values.size()) {
+            return LineType.GEODESIC;
+        }
+        String text = values.get(i).toString().strip();
+        return Arrays.stream(LineType.values())
+                .filter(type -> type.name().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("lineType must be one of "
+                        + Arrays.stream(LineType.values())
+                                .map(LineType::toString)
+                                .collect(Collectors.joining(", "))
+                        + ", but is " + text));
+    }
+
     CrsCalculators calculators(int i) {
-        return arguments.get(i).calculators(crs(i));
+        return cache.calculators(crs(i));
+    }
+
+    /** Returns the way to another CRS, unless there is none to go to or the geometry is as good as in it. */
+    Optional<Move> move(CrsCalculators from, @Nullable CoordinateReferenceSystem target) {
+        CoordinateReferenceSystem source = from.crs();
+        if (target == null || cache.areEqual(source, target)) {
+            return Optional.empty();
+        }
+        CrsCalculators to = cache.calculators(target);
+        if (source == null) {
+            return to.frame().isLonLat() ? Optional.empty() : Optional.of(new Move(from, DatumShift.NONE, to));
+        }
+        return Optional.of(new Move(from, cache.shift(source, target), to));
     }
 
     /** Solves the line between two points, or returns null if one is empty. A point with no CRS takes the other's. */
@@ -76,26 +121,30 @@ final class Call {
         }
         CoordinateReferenceSystem fromCrs = crs(0);
         CoordinateReferenceSystem toCrs = crs(1);
-        CrsCalculators start = arguments.get(0).calculators(fromCrs == null ? toCrs : fromCrs);
+        CrsCalculators start = cache.calculators(fromCrs == null ? toCrs : fromCrs);
         Coordinate p = start.frame().toLonLat(from);
         Coordinate q = fromCrs == null || toCrs == null
                 ? start.frame().toLonLat(to)
-                : arguments
-                        .get(1)
-                        .datumShift(toCrs, fromCrs)
-                        .apply(calculators(1).frame().toLonLat(to));
+                : cache.shift(toCrs, fromCrs)
+                        .apply(cache.calculators(toCrs).frame().toLonLat(to));
         return start.solver().inverse(p.x, p.y, q.x, q.y);
     }
 
+    private String name(int i) {
+        return parameters.get(i).getName();
+    }
+
     private @Nullable CoordinateReferenceSystem crs(int i) {
-        return arguments.get(i).crs(feature, geometry(i));
+        Geometry geometry = geometry(i);
+        CoordinateReferenceSystem written = values.get(i) instanceof String ? Argument.labelOf(geometry) : null;
+        return written != null ? written : arguments.get(i).crs(feature, geometry, layer);
     }
 
     private @Nullable Coordinate point(int i) {
         Geometry geometry = geometry(i);
         if (!(geometry instanceof Puntal) || geometry.getNumPoints() > 1) {
-            throw new IllegalArgumentException(arguments.get(i).name() + " must be one point, but is a "
-                    + geometry.getGeometryType() + "; pass its centroid if that is meant");
+            throw new IllegalArgumentException(name(i) + " must be one point, but is a " + geometry.getGeometryType()
+                    + "; pass its centroid if that is meant");
         }
         return geometry.isEmpty() ? null : geometry.getCoordinates()[0];
     }

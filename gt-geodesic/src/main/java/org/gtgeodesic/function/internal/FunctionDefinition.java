@@ -1,13 +1,16 @@
 package org.gtgeodesic.function.internal;
 
 import java.util.List;
+import java.util.function.Function;
 import org.geotools.api.filter.capability.FunctionName;
 import org.geotools.api.parameter.Parameter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.capability.FunctionNameImpl;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Azimuths;
 import org.gtgeodesic.internal.request.Limit;
 import org.gtgeodesic.jts.GeodesicDensifier;
+import org.gtgeodesic.jts.GeodesicMeasure;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -18,6 +21,7 @@ public enum FunctionDefinition {
     LENGTH("geodesicLength"),
     AREA("geodesicArea"),
     DISTANCE("geodesicDistance"),
+    DWITHIN("geodesicDWithin"),
     AZIMUTH("geodesicAzimuth");
 
     private final String functionName;
@@ -30,15 +34,20 @@ public enum FunctionDefinition {
         return functionName;
     }
 
+    boolean makesGeometry() {
+        return this == DENSIFY || this == CIRCLE;
+    }
+
     /** Points are declared as geometries and lengths as objects, so that no host converts them with a loss. */
     public FunctionName signature() {
-        Class<?> result = this == DENSIFY || this == CIRCLE ? Geometry.class : Double.class;
+        Class<?> result = makesGeometry() ? Geometry.class : this == DWITHIN ? Boolean.class : Double.class;
         List<Parameter<?>> arguments =
                 switch (this) {
-                    case DENSIFY -> List.of(geometry("geometry"), length("maxSegmentLength", 0));
+                    case DENSIFY -> List.of(geometry("geometry"), length("maxSegmentLength", 0), lineType());
                     case CIRCLE -> List.of(geometry("point"), length("radius", 1));
-                    case LENGTH, AREA -> List.of(geometry("geometry"));
+                    case LENGTH, AREA -> List.of(geometry("geometry"), lineType());
                     case DISTANCE, AZIMUTH -> List.of(geometry("from"), geometry("to"));
+                    case DWITHIN -> List.of(geometry("from"), geometry("to"), length("distance", 1));
                 };
         return new FunctionNameImpl(functionName, FunctionNameImpl.parameter("result", result), arguments);
     }
@@ -51,21 +60,60 @@ public enum FunctionDefinition {
         return FunctionNameImpl.parameter(name, Object.class, fewest, 1);
     }
 
+    private static Parameter<?> lineType() {
+        return FunctionNameImpl.parameter("lineType", String.class, 0, 1);
+    }
+
+    /** Computes the result. A geometry is in the target CRS if there is one, and else in that of the first argument. */
     @Nullable
-    Object apply(Call call) {
+    Object apply(Call call, @Nullable CoordinateReferenceSystem target) {
         return switch (this) {
-            case DENSIFY ->
-                (call.size() == 1 ? densifier(call) : densifier(call).withMaxSegmentLength(call.length(1)))
-                        .densify(call.geometry(0));
-            case CIRCLE -> densifier(call).circle(call.geometry(0), call.length(1));
-            case LENGTH -> call.calculators(0).measure().length(call.geometry(0));
-            case AREA -> call.calculators(0).measure().area(call.geometry(0));
+            case DENSIFY -> densify(call, target);
+            case CIRCLE -> circle(call, target);
+            case LENGTH -> measure(call).length(call.geometry(0));
+            case AREA -> measure(call).area(call.geometry(0));
             case DISTANCE, AZIMUTH -> of(call.line());
+            case DWITHIN -> isWithin(call.line(), call.length(2));
         };
     }
 
-    private static GeodesicDensifier densifier(Call call) {
-        return call.calculators(0).densifier().withMaxVertices(Limit.GEOMETRY_VERTICES.intValue());
+    private static Geometry densify(Call call, @Nullable CoordinateReferenceSystem target) {
+        boolean hasLength = call.size() == 3 || (call.size() == 2 && !call.isWord(1));
+        Function<CrsCalculators, GeodesicDensifier> spaced =
+                crs -> hasLength ? densifier(crs).withMaxSegmentLength(call.length(1)) : densifier(crs);
+        CrsCalculators own = call.calculators(0);
+        Geometry dense =
+                spaced.apply(own).withLineType(call.lineType(hasLength ? 2 : 1)).densify(call.geometry(0));
+        return call.move(own, target)
+                .map(move -> labelled(move.thenDraw(dense, spaced.apply(move.to())::densify), move.to()))
+                .orElseGet(() -> labelled(dense, own));
+    }
+
+    private static Geometry circle(Call call, @Nullable CoordinateReferenceSystem target) {
+        double radius = distance("radius", call.length(1));
+        CrsCalculators own = call.calculators(0);
+        return call.move(own, target)
+                .map(move -> labelled(
+                        move.thenDraw(
+                                call.geometry(0), centre -> densifier(move.to()).circle(centre, radius)),
+                        move.to()))
+                .orElseGet(() -> labelled(densifier(own).circle(call.geometry(0), radius), own));
+    }
+
+    private static Geometry labelled(Geometry result, CrsCalculators calculators) {
+        if (calculators.crs() != null) {
+            result.setUserData(calculators.crs());
+        }
+        return result;
+    }
+
+    private static GeodesicDensifier densifier(CrsCalculators calculators) {
+        return calculators.densifier().withMaxVertices(Limit.GEOMETRY_VERTICES.intValue());
+    }
+
+    private static GeodesicMeasure measure(Call call) {
+        GeodesicMeasure measure = call.calculators(0).measure();
+        return call.size() == 1 ? measure : measure.withLineType(call.lineType(1));
     }
 
     private @Nullable Double of(@Nullable Geodesic line) {
@@ -73,5 +121,17 @@ public enum FunctionDefinition {
             return null;
         }
         return this == DISTANCE ? line.distance() : Azimuths.compass(line.azimuth1());
+    }
+
+    private static @Nullable Boolean isWithin(@Nullable Geodesic line, double metres) {
+        double limit = distance("distance", metres);
+        return line == null ? null : line.distance() <= limit;
+    }
+
+    private static double distance(String name, double metres) {
+        if (!(metres >= 0)) {
+            throw new IllegalArgumentException(name + " must not be negative, but is " + metres);
+        }
+        return metres;
     }
 }
