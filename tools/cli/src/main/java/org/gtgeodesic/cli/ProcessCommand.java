@@ -113,7 +113,7 @@ record ProcessCommand(ProcessFactory factory, Name process) {
         if (!layers().isEmpty()) {
             spec.addOption(text(LAYER, "NAME", "The layer or sheet to read, in a file that has several.")
                     .build());
-            spec.addOption(text(CRS, "CRS", "The CRS of a file that names none, such as EPSG:3857.")
+            spec.addOption(text(CRS, "CRS", "The CRS of a file that names none, such as EPSG:3857 or a .prj file.")
                     .build());
             spec.addOption(text(ENCODING, "NAME", "The encoding of a file that is not Unicode. Default: windows-1252.")
                     .build());
