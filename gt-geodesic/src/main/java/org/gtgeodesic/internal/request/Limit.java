@@ -12,7 +12,8 @@ public enum Limit {
     VERTICES(100_000_000),
     ROWS(20_000_000),
     TARGETS(500_000),
-    STEPS(1_000_000_000);
+    STEPS(1_000_000_000),
+    TEMPORARY_BYTES(8_000_000_000L);
 
     private final long fallback;
 

@@ -49,7 +49,7 @@ class ArchitectureTest {
         "org.gtgeodesic.core.internal, math text method precise vincenty rk4 kivioja batch",
         "org.gtgeodesic.internal, crs index request",
         "org.gtgeodesic.jts.internal, model spacing repair draw measure straight",
-        "org.gtgeodesic.wps.internal, host input run render operation catalogue"
+        "org.gtgeodesic.wps.internal, spool host input run render operation catalogue"
     })
     void aPackageUsesOnlyThoseBeforeIt(String parent, String order) {
         String[] packages =

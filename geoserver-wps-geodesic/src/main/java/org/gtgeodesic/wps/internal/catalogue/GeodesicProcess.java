@@ -17,6 +17,7 @@ import org.gtgeodesic.wps.internal.input.Inputs;
 import org.gtgeodesic.wps.internal.input.LiteralFields;
 import org.gtgeodesic.wps.internal.render.MapQuery;
 import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
+import org.gtgeodesic.wps.internal.run.LayerSnapshot;
 import org.gtgeodesic.wps.internal.run.Pipeline;
 import org.gtgeodesic.wps.internal.run.RowOperation;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +59,12 @@ public record GeodesicProcess(
         arguments.checkNames();
         ExecutionMonitor monitor =
                 new ExecutionMonitor(listener, arguments.choice(Inputs.BAD_ROWS).equals("keep"));
+        return monitor.run(() -> run(arguments, monitor));
+    }
+
+    private SimpleFeatureCollection run(Arguments arguments, ExecutionMonitor monitor) {
         boolean takesLayer = inputs.get(0).type() == SimpleFeatureCollection.class;
-        InputLayer layer = takesLayer ? InputLayer.of(inputs.get(0), arguments) : InputLayer.oneRow(name);
+        InputLayer layer = takesLayer ? LayerSnapshot.of(inputs.get(0), arguments, monitor) : InputLayer.oneRow(name);
         Fields fields = takesLayer ? new ColumnFields(layer, arguments) : new LiteralFields(arguments);
         RowOperation operation = setup.create(arguments, layer, fields, monitor);
         fields.warning().ifPresent(monitor::warn);

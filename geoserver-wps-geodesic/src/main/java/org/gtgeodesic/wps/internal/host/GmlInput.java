@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
@@ -25,18 +26,20 @@ import org.locationtech.jts.geom.GeometryCollection;
  */
 public record GmlInput(SimpleFeatureCollection features, int inventedColumns, boolean madeMultiple) {
     private static final List<String> STANDARD_COLUMNS = List.of("description", "name");
+    private static final String NATIVE_TYPE = "org.geotools.jdbc.nativeTypeName";
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     /** The id given to a feature that has none: a time and a signed counter, in hexadecimal. */
     private static final Pattern GENERATED_ID = Pattern.compile("fid-.+_(\\p{XDigit}{1,15})_(-?\\p{XDigit}{1,4})");
 
-    /** Knows the reader's work by its empty columns or its order. A stored layer fails the test within a few rows. */
+    /** Knows the reader's work by its empty columns or its order. */
     public static Optional<GmlInput> recognise(SimpleFeatureCollection features) {
         SimpleFeatureType schema = features.getSchema();
-        if (STANDARD_COLUMNS.stream().anyMatch(column -> schema.indexOf(column) < 0)) {
+        if (STANDARD_COLUMNS.stream().anyMatch(column -> schema.indexOf(column) < 0) || isFromElsewhere(schema)) {
             return Optional.empty();
         }
-        int invented = leadingStandardColumns(schema);
+        // GML that WFS wrote is sent back under the name of its layer, and then too the columns are its own.
+        int invented = GeoServer.publishes(schema) ? 0 : leadingStandardColumns(schema);
         boolean madeMultiple = false;
         boolean isSortedAsText = true;
         boolean isNumbered = true;
@@ -61,6 +64,10 @@ public record GmlInput(SimpleFeatureCollection features, int inventedColumns, bo
         return Optional.of(new GmlInput(wasShuffled ? sorted(features) : features, invented, madeMultiple));
     }
 
+    public static boolean isGenerated(String id) {
+        return GENERATED_ID.matcher(id).matches();
+    }
+
     /** Refuses what is left of a geometry forced into a single type: a line's centroid, or several lines joined up. */
     public void check(Geometry geometry) {
         if (wasForced(geometry) && !(geometry instanceof GeometryCollection)) {
@@ -73,6 +80,14 @@ public record GmlInput(SimpleFeatureCollection features, int inventedColumns, bo
         return Optional.of("GeoServer gave some geometries of " + input + " the type of the first GML feature, which "
                         + "is wrong if points, lines and polygons were mixed; give all features one type")
                 .filter(unused -> madeMultiple);
+    }
+
+    /** Knows the result of an earlier process, and a store that notes the native type or the length of a column. */
+    private static boolean isFromElsewhere(SimpleFeatureType schema) {
+        AttributeDescriptor name = schema.getDescriptor("name");
+        return WritableResults.NAMESPACE.equals(schema.getName().getNamespaceURI())
+                || name.getUserData().containsKey(NATIVE_TYPE)
+                || !name.getType().getRestrictions().isEmpty();
     }
 
     /** The converter leaves a map where the reader had put a CRS or nothing. */
@@ -110,7 +125,7 @@ public record GmlInput(SimpleFeatureCollection features, int inventedColumns, bo
     }
 
     private static String stem(String id) {
-        return GENERATED_ID.matcher(id).matches() ? "fid-" : DIGITS.matcher(id).replaceAll("");
+        return isGenerated(id) ? "fid-" : DIGITS.matcher(id).replaceAll("");
     }
 
     /** Returns text that sorts as the numbers in an id do. */

@@ -36,6 +36,11 @@ public final class Arguments {
         return values.get(Caller.KEY) instanceof Caller caller ? caller : Caller.HOST;
     }
 
+    /** Tells whether the request came from GeoServer or a like host, and not from a caller that says who it is. */
+    boolean isFromHost() {
+        return !values.containsKey(Caller.KEY);
+    }
+
     /** Returns what the caller typed, unless that is nothing or the default, which WPS clients may always send. */
     public Optional<String> given(Input input) {
         return Optional.ofNullable(values.get(input.name()))

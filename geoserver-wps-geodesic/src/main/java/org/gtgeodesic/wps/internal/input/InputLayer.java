@@ -16,6 +16,7 @@ import org.geotools.referencing.CRS;
 import org.gtgeodesic.internal.request.MetadataKeys;
 import org.gtgeodesic.wps.internal.host.GeoJsonInput;
 import org.gtgeodesic.wps.internal.host.GmlInput;
+import org.gtgeodesic.wps.internal.host.PackedLayers;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -28,6 +29,9 @@ public final class InputLayer {
     /** GeoServer names inline CSV, and its rows, after a temporary file. */
     private static final Pattern TEMPORARY_NAME = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
+    /** The QGIS provider makes up the ids of the GML that it sends. */
+    private static final String QGIS_NAMESPACE = "urn:gtgeodesic:qgis";
+
     private final String name;
     private final SimpleFeatureCollection features;
     private final SimpleFeatureType schema;
@@ -36,18 +40,22 @@ public final class InputLayer {
     private final boolean onlyNullGeometries;
     private final boolean inspected;
     private final boolean isInlineCsv;
+    private final boolean hasUsersIds;
     private final @Nullable GmlInput gml;
     private final @Nullable CoordinateReferenceSystem crs;
 
-    private InputLayer(String name, SimpleFeatureCollection sent, boolean inspected) {
+    private InputLayer(String name, SimpleFeatureCollection sent, boolean inspected, boolean isFromHost) {
         this.name = name;
         this.inspected = inspected;
         schema = sent.getSchema();
-        SimpleFeatureCollection whole =
-                inspected && GeoJsonInput.recognises(schema) ? GeoJsonInput.withWholeRows(sent) : sent;
-        gml = inspected ? GmlInput.recognise(whole).orElse(null) : null;
-        features = gml == null ? whole : gml.features();
+        gml = inspected ? GmlInput.recognise(sent).orElse(null) : null;
+        features = gml == null ? sent : gml.features();
         isInlineCsv = TEMPORARY_NAME.matcher(schema.getTypeName()).matches();
+        hasUsersIds = isFromHost
+                && !isInlineCsv
+                && !GeoJsonInput.recognises(schema)
+                && !PackedLayers.wasPacked(schema)
+                && !QGIS_NAMESPACE.equals(schema.getName().getNamespaceURI());
         GeometryDescriptor descriptor = schema.getGeometryDescriptor();
         geometryIndex = descriptor == null ? -1 : schema.indexOf(descriptor.getName());
 
@@ -61,14 +69,21 @@ public final class InputLayer {
         crs = first != null && isFlat(first) ? horizontal(declared) : declared;
     }
 
-    public static InputLayer of(Input input, Arguments arguments) {
+    /** Returns the features of an input, unread. */
+    public static SimpleFeatureCollection sent(Input input, Arguments arguments) {
         SimpleFeatureCollection features = arguments.layer(input);
         if (features.getSchema() == null || features.getSchema().getAttributeCount() == 0) {
             throw new IllegalArgumentException(
                     input.name() + " arrived empty, with no attributes at all; send at least "
                             + "one feature, and wrap a lone GeoJSON Feature or geometry in a FeatureCollection");
         }
-        return new InputLayer(input.name(), features, arguments.caller().layersNeedInspection());
+        return features;
+    }
+
+    /** Inspecting the features, if the caller needs that, reads them several times. */
+    public static InputLayer of(Input input, SimpleFeatureCollection features, Arguments arguments) {
+        return new InputLayer(
+                input.name(), features, arguments.caller().layersNeedInspection(), arguments.isFromHost());
     }
 
     /** Returns the single empty row on which a process without a layer runs. */
@@ -77,7 +92,7 @@ public final class InputLayer {
         builder.setName(typeName);
         SimpleFeatureType type = builder.buildFeatureType();
         SimpleFeature row = SimpleFeatureBuilder.build(type, new Object[0], typeName + ".1");
-        return new InputLayer("", new ListFeatureCollection(type, row), false);
+        return new InputLayer("", new ListFeatureCollection(type, row), false, false);
     }
 
     /** Returns the name of the input; empty for {@link #oneRow}. */
@@ -174,6 +189,11 @@ public final class InputLayer {
     /** Returns the words that open a message about a row, counted from 1. */
     public String place(long row) {
         return name.isEmpty() ? "" : (name.equals("features") ? "" : name + " ") + "row " + row + ": ";
+    }
+
+    /** Returns the words that end a message about a row: its id, if that is one by which the user can find it. */
+    public String identify(SimpleFeature row) {
+        return hasUsersIds && !GmlInput.isGenerated(row.getID()) ? " (feature id " + row.getID() + ")" : "";
     }
 
     public static @Nullable CoordinateReferenceSystem horizontal(@Nullable CoordinateReferenceSystem crs) {

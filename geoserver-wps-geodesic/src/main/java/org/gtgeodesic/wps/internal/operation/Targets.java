@@ -17,6 +17,7 @@ import org.gtgeodesic.wps.internal.input.ColumnFields;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.input.Inputs;
 import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
+import org.gtgeodesic.wps.internal.run.LayerSnapshot;
 import org.gtgeodesic.wps.internal.run.RowOperation.Column;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -36,7 +37,7 @@ final class Targets {
     record BadTarget(List<@Nullable Object> values, String error) {}
 
     Targets(Arguments arguments, @Nullable CoordinateReferenceSystem wanted, ExecutionMonitor monitor) {
-        InputLayer layer = InputLayer.of(Inputs.TARGETS, arguments);
+        InputLayer layer = LayerSnapshot.of(Inputs.TARGETS, arguments, monitor);
         describe(layer);
         ColumnFields fields = new ColumnFields(layer, arguments);
         Function<SimpleFeature, Coordinate> position =
@@ -56,7 +57,8 @@ final class Targets {
                     Coordinate place = position.apply(row);
                     usable.add(new Target(place.x, place.y, values(layer, row)));
                 } catch (IllegalArgumentException e) {
-                    bad.add(new BadTarget(values(layer, row), layer.place(number) + monitor.badRow(layer, number, e)));
+                    bad.add(new BadTarget(
+                            values(layer, row), layer.place(number) + monitor.badRow(layer, row, number, e)));
                 }
             }
         }

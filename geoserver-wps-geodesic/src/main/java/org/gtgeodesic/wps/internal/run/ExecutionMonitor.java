@@ -2,6 +2,8 @@ package org.gtgeodesic.wps.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.util.NullProgressListener;
 import org.geotools.process.ProcessException;
@@ -9,15 +11,20 @@ import org.geotools.util.SimpleInternationalString;
 import org.gtgeodesic.internal.request.Limit;
 import org.gtgeodesic.jts.VertexLimitException;
 import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.gtgeodesic.wps.internal.spool.Scratch;
 import org.jspecify.annotations.Nullable;
 
-/** What one request tells its caller along the way: progress, warnings and refusals; and whether it was dismissed. */
+/**
+ * What one request tells its caller along the way: progress, warnings and refusals; whether it was dismissed; and what
+ * it holds on disk.
+ */
 public final class ExecutionMonitor {
     private static final int MAX_MESSAGE_LENGTH = 1000;
 
     private final ProgressListener listener;
     private final boolean keepsBadRows;
     private final List<String> warnings = new ArrayList<>();
+    private final Scratch scratch = new Scratch();
     private int percent = -1;
 
     public ExecutionMonitor(@Nullable ProgressListener listener, boolean keepsBadRows) {
@@ -49,11 +56,11 @@ public final class ExecutionMonitor {
     }
 
     /** Ends the request, or returns the text for the row's error attribute if bad rows are kept. */
-    public String badRow(InputLayer layer, long row, IllegalArgumentException cause) {
+    public String badRow(InputLayer layer, SimpleFeature row, long number, IllegalArgumentException cause) {
         String reason = cause.getMessage()
                 + (cause instanceof VertexLimitException ? "; " + Limit.GEOMETRY_VERTICES.advice() : "");
         if (!keepsBadRows) {
-            throw refusal(layer.place(row) + reason);
+            throw refusal(layer.place(number) + reason + layer.identify(row));
         }
         return printable(reason);
     }
@@ -72,6 +79,26 @@ public final class ExecutionMonitor {
             // GeoServer throws from here the exception by which it knows a dismissal from a failure.
             listener.progress(Math.max(0, percent));
             throw new ProcessException("the job was dismissed");
+        }
+    }
+
+    Scratch scratch() {
+        return scratch;
+    }
+
+    /** Does the work of a request, of which a failure leaves nothing on disk. */
+    public <T> T run(Supplier<T> work) {
+        boolean isDone = false;
+        try {
+            listener.started();
+            T result = work.get();
+            listener.complete();
+            isDone = true;
+            return result;
+        } finally {
+            if (!isDone) {
+                scratch.close();
+            }
         }
     }
 

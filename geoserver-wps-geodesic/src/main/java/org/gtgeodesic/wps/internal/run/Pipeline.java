@@ -1,36 +1,32 @@
 package org.gtgeodesic.wps.internal.run;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Arrays;
 import java.util.function.ObjLongConsumer;
-import java.util.function.Supplier;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.collection.BaseSimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.gtgeodesic.internal.request.Caller;
+import org.gtgeodesic.wps.internal.host.GeoServer;
+import org.gtgeodesic.wps.internal.host.PackedLayers;
 import org.gtgeodesic.wps.internal.host.WritableResults;
 import org.gtgeodesic.wps.internal.input.InputLayer;
-import org.locationtech.jts.geom.Geometry;
+import org.gtgeodesic.wps.internal.spool.Spool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an operation over a layer in constant memory.
  *
  * <p>An error thrown while GeoServer is writing leaves the client with a short collection that looks whole. So the
- * work is first weighed against the limits, then rehearsed in full, and only then offered as a collection, which
- * computes its features again as they are read. A small result is simply kept from the rehearsal.
+ * work is first weighed against the limits, then done in full into a spool, and only then offered as a collection.
  */
 public final class Pipeline {
-    /** Results are kept while their vertices and values number no more than this: some 10 MB. */
-    private static final long KEPT_SIZE = 200_000;
+    /** Where the progress bar stands when the layer has been read. */
+    static final double READ_PERCENT = 20;
 
-    /** The share of the progress bar that weighing takes. */
-    private static final double WEIGHING_PERCENT = 20;
+    private static final double WEIGHED_PERCENT = 30;
 
     private final InputLayer layer;
     private final RowOperation operation;
@@ -49,7 +45,46 @@ public final class Pipeline {
 
     /** Returns results in which no error remains to be found. */
     public SimpleFeatureCollection checked() {
-        return rehearse(layout(false), weigh());
+        double expected = weigh();
+        ResultLayout widest = layout(true);
+        Spool spool = monitor.scratch().newSpool(widest.type().getAttributeCount());
+        ResultSummary summary = new ResultSummary();
+        monitor.begin("Computing");
+        try (SimpleFeatureIterator results = new Results(widest, (warning, row) -> {}).features()) {
+            while (results.hasNext()) {
+                SimpleFeature result = results.next();
+                spool.add(result.getID(), result.getAttributes());
+                summary.add(result, result.getAttribute(widest.warningIndex()) != null);
+                monitor.progress(
+                        WEIGHED_PERCENT + (100 - WEIGHED_PERCENT) * spool.size() / Math.max(spool.size(), expected));
+            }
+        }
+        spool.flush();
+        monitor.scratch().closeAllBut(spool);
+        GeoServer.afterJob(monitor.scratch()::close);
+        return offer(spool, summary, widest.warningIndex());
+    }
+
+    /** The spool has a place for a warning in every row, which the results have only if some row filled it. */
+    private SimpleFeatureCollection offer(Spool spool, ResultSummary summary, int warningIndex) {
+        ResultLayout layout = layout(summary.hasWarnings());
+        SimpleFeatureType type = summary.geometryTypes().isEmpty() || operation.leavesGeometries()
+                ? layout.type()
+                : layout.typeWith(WritableResults.commonType(summary.geometryTypes()));
+        WritableResults writable = new WritableResults(type, summary.hasZ(), PackedLayers.wasPacked(layer.schema()));
+        ReferencedEnvelope bounds =
+                new ReferencedEnvelope(summary.bounds(), InputLayer.horizontal(type.getCoordinateReferenceSystem()));
+        return writable.of(
+                spool,
+                values -> layout.hasWarnings() ? values : without(values, warningIndex),
+                bounds,
+                monitor::checkpoint);
+    }
+
+    private static @Nullable Object[] without(@Nullable Object[] values, int index) {
+        @Nullable Object[] fewer = Arrays.copyOf(values, values.length - 1);
+        System.arraycopy(values, index + 1, fewer, index, fewer.length - index);
+        return fewer;
     }
 
     private ResultLayout layout(boolean rowsWarn) {
@@ -61,7 +96,6 @@ public final class Pipeline {
         monitor.begin("Checking the input");
         Budget budget = new Budget();
         int size = layer.features().size();
-        budget.checkRows(size);
         try (SimpleFeatureIterator rows = layer.features().features()) {
             for (long row = 1; rows.hasNext(); row++) {
                 monitor.checkpoint();
@@ -69,50 +103,12 @@ public final class Pipeline {
                 try {
                     budget.charge(operation.prepare(next));
                 } catch (IllegalArgumentException e) {
-                    monitor.badRow(layer, row, e);
+                    monitor.badRow(layer, next, row, e);
                 }
-                monitor.progress(WEIGHING_PERCENT * row / Math.max(row, size));
+                monitor.progress(READ_PERCENT + (WEIGHED_PERCENT - READ_PERCENT) * row / size);
             }
         }
         return budget.rows();
-    }
-
-    /** Starts again with a {@code warning} attribute at the first row that needs one. */
-    private SimpleFeatureCollection rehearse(ResultLayout layout, double expected) {
-        boolean[] warned = {false};
-        Results all = new Results(layout, (warning, row) -> warned[0] = true);
-        monitor.begin("Computing");
-        ReferencedEnvelope bounds =
-                new ReferencedEnvelope(InputLayer.horizontal(layout.type().getCoordinateReferenceSystem()));
-        List<SimpleFeature> kept = new ArrayList<>();
-        Set<Class<?>> geometryTypes = new HashSet<>();
-        long size = 0;
-        int count = 0;
-        try (SimpleFeatureIterator results = all.features()) {
-            while (results.hasNext()) {
-                SimpleFeature result = results.next();
-                if (warned[0] && !layout.hasWarnings()) {
-                    return rehearse(layout(true), expected);
-                }
-                count++;
-                size += result.getAttributeCount();
-                if (result.getDefaultGeometry() instanceof Geometry geometry) {
-                    geometryTypes.add(geometry.getClass());
-                    bounds.expandToInclude(geometry.getEnvelopeInternal());
-                    size += geometry.getNumPoints();
-                }
-                if (size <= KEPT_SIZE) {
-                    kept.add(result);
-                }
-                monitor.progress(WEIGHING_PERCENT + (100 - WEIGHING_PERCENT) * count / Math.max(count, expected));
-            }
-        }
-        Supplier<SimpleFeatureIterator> features =
-                size <= KEPT_SIZE ? new ListFeatureCollection(layout.type(), kept)::features : all::features;
-        SimpleFeatureType type = geometryTypes.isEmpty() || operation.leavesGeometries()
-                ? layout.type()
-                : layout.typeWith(WritableResults.commonType(geometryTypes));
-        return new WritableResults(type, features, count, bounds);
     }
 
     private final class Results extends BaseSimpleFeatureCollection {

@@ -76,7 +76,7 @@ final class ResultIterator implements SimpleFeatureIterator {
         } catch (IllegalArgumentException e) {
             Geometry geometry =
                     operation.leavesGeometries() ? (Geometry) next.getAttribute(layer.geometryIndex()) : null;
-            return List.of(new Result(geometry, List.of(), null, monitor.badRow(layer, rowNumber, e)));
+            return List.of(new Result(geometry, List.of(), null, monitor.badRow(layer, next, rowNumber, e)));
         }
     }
 }

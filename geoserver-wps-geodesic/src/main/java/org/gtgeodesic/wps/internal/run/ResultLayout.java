@@ -76,6 +76,11 @@ final class ResultLayout {
         return hasWarnings;
     }
 
+    /** Returns the position of {@code warning}, if there is that attribute. */
+    int warningIndex() {
+        return geometryIndex - 1;
+    }
+
     SimpleFeatureType type() {
         return type;
     }
@@ -93,7 +98,7 @@ final class ResultLayout {
             values[errorIndex] = result.error();
         }
         if (hasWarnings) {
-            values[geometryIndex - 1] = Stream.concat(layerWarnings.stream(), result.warnings().stream())
+            values[warningIndex()] = Stream.concat(layerWarnings.stream(), result.warnings().stream())
                     .distinct()
                     .reduce((one, next) -> one + ". " + next)
                     .orElse(null);

@@ -9,6 +9,7 @@ import static org.gtgeodesic.wps.Calls.geometry;
 import static org.gtgeodesic.wps.Calls.layer;
 import static org.gtgeodesic.wps.Calls.run;
 
+import java.util.Arrays;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -19,6 +20,7 @@ import org.geotools.feature.DefaultFeatureCollection;
 import org.geotools.feature.SchemaException;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.referencing.CRS;
+import org.geotools.util.factory.Hints;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +68,52 @@ class HostFormatsTest {
         ListFeatureCollection named = layer("description:String,name:String,g:LineString", "|mine|" + LINE);
         assertThat(columns(execute("Measure", null, "features", named).getSchema()))
                 .containsExactly("name", "length", "area", "g");
+    }
+
+    @Test
+    void aStoresOwnColumnsAreKeptThoughTheyAreNull() {
+        ListFeatureCollection table = layer("description:String,name:String,g:LineString", "||" + LINE);
+        table.getSchema().getDescriptor("name").getUserData().put("org.geotools.jdbc.nativeTypeName", "text");
+        SimpleFeatureCollection measured = execute("Measure", null, "features", table);
+        assertThat(columns(execute("Densify", null, "features", measured).getSchema()))
+                .containsExactly("description", "name", "length", "area", "g");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'LINESTRING Z(0 0 1,1 1 2)', 3", "'LINESTRING M(0 0 1,1 1 2)',", "'LINESTRING(0 0,1 1)',"})
+    void theTypeOfResultsTellsAStoreOfZ(String wkt, Integer dimension) throws ParseException {
+        ListFeatureCollection lines = layer("g:LineString", LINE);
+        DataUtilities.first(lines).setDefaultGeometry(new WKTReader().read(wkt));
+        SimpleFeatureType type = execute("Densify", null, "features", lines).getSchema();
+        assertThat(type.getGeometryDescriptor().getUserData().get(Hints.COORDINATE_DIMENSION))
+                .isEqualTo(dimension);
+    }
+
+    @Test
+    void aWarningSaysOnlyWhatTheRunningReaderDoes() throws Exception {
+        var rows = geoJson("whole:Integer,real:Double", "1|1", "0|0");
+        GeoJsonReader keepsNull = new GeoJsonReader(true, false, true);
+        for (int column = 0; column < 2; column++) {
+            assertThat(GeoJsonInput.warning("features", rows, column, keepsNull).orElseThrow())
+                    .contains("text")
+                    .doesNotContain("null");
+            assertThat(GeoJsonInput.warning("features", rows, column, new GeoJsonReader(false, false, false)))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aPackedLayerIsAnsweredPacked() throws Exception {
+        // POINT M(1 2 3)
+        String point = "AdEHAAAAAAAAAADwPwAAAAAAAABAAAAAAAAACEA=";
+        var rows = geoJson("n:String,geodesic_wkb:String", "a|SRID=3857;" + point, "b|");
+        assertThat(run("Densify", "features", rows))
+                .extracting(SimpleFeature::getAttributes)
+                .containsExactly(List.of("a", point), Arrays.asList("b", null));
+        assertRefused("Densify", "features", geoJson("geodesic_wkb:String", point, "AAAA"))
+                .hasMessageContainingAll("row 2", "WKB");
+        assertRefused("Densify", "features", geoJson("geodesic_wkb:String", "SRID=1;" + point))
+                .hasMessageContaining("known EPSG code");
     }
 
     @ParameterizedTest

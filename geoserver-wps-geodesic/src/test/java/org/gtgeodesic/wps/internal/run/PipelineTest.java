@@ -66,14 +66,44 @@ class PipelineTest {
     }
 
     @Test
-    void aLargeResultIsComputedAsItIsReadButKnowsItsSizeAndBounds() {
+    void aLayerIsReadOnceHoweverOftenItsResultIs() {
         SimpleFeatureCollection result = execute("TraceFeatures", null, "features", large);
-        int readsBefore = large.reads;
         assertThat(result.size()).isEqualTo(2000);
         assertThat(new Envelope(result.getBounds())).isEqualTo(new Envelope(0, 90, 0, 0));
-        assertThat(large.reads).isEqualTo(readsBefore);
-        assertThat(DataUtilities.list(result)).hasSize(2000);
-        assertThat(large.reads).isEqualTo(readsBefore + 1);
+        assertThat(DataUtilities.list(result)).hasSize(2000).isEqualTo(DataUtilities.list(result));
+        assertThat(large.reads).isEqualTo(1);
+    }
+
+    @Test
+    void anEditDuringTheJobDoesNotReachItsResult() {
+        ListFeatureCollection rows =
+                layer(ROUTES, Collections.nCopies(2000, ROUTE).toArray(String[]::new));
+        DefaultProgressListener editor = new DefaultProgressListener() {
+            @Override
+            public void progress(float percent) {
+                if (percent == 50) {
+                    rows.forEach(row -> row.setAttribute("lat2", "99"));
+                }
+            }
+        };
+        assertThat(DataUtilities.list(execute("TraceFeatures", editor, "features", rows)))
+                .hasSize(2000)
+                .allMatch(row -> row.getAttribute("lat2").equals(0.0));
+        assertThat(DataUtilities.first(rows).getAttribute("lat2")).isEqualTo("99");
+    }
+
+    @Test
+    void theListenerHearsOfTheStartAndOnlyOfASuccessfulEnd() {
+        DefaultProgressListener good = new DefaultProgressListener();
+        execute("InverseFeatures", good, "features", large);
+        assertThat(List.of(good.isStarted(), good.isCompleted())).containsExactly(true, true);
+
+        DefaultProgressListener bad = new DefaultProgressListener();
+        assertThatThrownBy(() ->
+                        execute("InverseFeatures", bad, "features", layer(ROUTES, ROUTE, "r|0|0|0|99", ROUTE, ROUTE)))
+                .hasMessageStartingWith("row 2: column lat2")
+                .hasMessageEndingWith("(feature id f3)");
+        assertThat(List.of(bad.isStarted(), bad.isCompleted())).containsExactly(true, false);
     }
 
     @Test
@@ -158,9 +188,10 @@ class PipelineTest {
         "GEODESIC_MAX_VERTICES, 1e5",
         "GEODESIC_MAX_ROWS, 1999",
         "GEODESIC_MAX_STEPS, 1000",
+        "GEODESIC_MAX_TEMPORARY_BYTES, 1e6",
         "GEODESIC_MAX_ROWS, many"
     })
-    void aLimitIsNamedBeforeAnyWork(String setting, String value) {
+    void aLimitIsNamed(String setting, String value) {
         System.setProperty(setting, value);
         assertRefused("TraceFeatures", "features", large).hasMessageContaining(setting);
         assertThat(large.reads).isLessThanOrEqualTo(1);
