@@ -11,10 +11,6 @@
               <ogc:Literal>features</ogc:Literal>
             </ogc:Function>
             <ogc:Function name="parameter">
-              <ogc:Literal>max_deviation</ogc:Literal>
-              <ogc:Literal>100 m</ogc:Literal>
-            </ogc:Function>
-            <ogc:Function name="parameter">
               <ogc:Literal>bad_rows</ogc:Literal>
               <ogc:Literal>keep</ogc:Literal>
             </ogc:Function>

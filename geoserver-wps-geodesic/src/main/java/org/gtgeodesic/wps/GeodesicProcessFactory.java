@@ -8,7 +8,6 @@ import java.util.Set;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.ProcessFactory;
 import org.geotools.util.SimpleInternationalString;
@@ -49,7 +48,8 @@ public final class GeodesicProcessFactory implements ProcessFactory {
 
     @Override
     public String getVersion(Name name) {
-        return "1.0.0";
+        // Clients know by this that they may send packed layers.
+        return "1.1.0";
     }
 
     @Override
@@ -62,9 +62,13 @@ public final class GeodesicProcessFactory implements ProcessFactory {
     @Override
     public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
         GeodesicProcess process = find(name);
-        Parameter<?> result = new Parameter<>(
+        return new LinkedHashMap<>(Map.of(GeodesicProcess.RESULT, result(process, process.resultType())));
+    }
+
+    private static <T> Parameter<T> result(GeodesicProcess process, Class<T> type) {
+        return new Parameter<>(
                 GeodesicProcess.RESULT,
-                SimpleFeatureCollection.class,
+                type,
                 new SimpleInternationalString("Result"),
                 new SimpleInternationalString(process.result()),
                 true,
@@ -72,7 +76,6 @@ public final class GeodesicProcessFactory implements ProcessFactory {
                 1,
                 null,
                 Map.of(MetadataKeys.GEOMETRY_IS_OPTIONAL, process.geometryIsOptional()));
-        return new LinkedHashMap<>(Map.of(GeodesicProcess.RESULT, result));
     }
 
     @Override

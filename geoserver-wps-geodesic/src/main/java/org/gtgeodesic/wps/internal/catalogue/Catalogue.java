@@ -118,6 +118,18 @@ public final class Catalogue {
                     (arguments, layer, fields, monitor) -> new DensifyOperation(arguments, layer),
                     Reach.ALONG_EDGES),
             new GeodesicProcess(
+                    "DensifyGeometry",
+                    "Densify one geometry along geodesics",
+                    "Does what Densify does to one bare geometry, and so chains with the geo: processes.",
+                    join(
+                            List.of(Inputs.GEOMETRY, Inputs.CRS, Inputs.LINE_TYPE, Inputs.INTERIOR),
+                            TRACING,
+                            List.of(Inputs.ON_WARNING)),
+                    "The geometry in the same CRS, with more vertices.",
+                    false,
+                    (arguments, layer, fields, monitor) -> new DensifyOperation(arguments, layer),
+                    Reach.ANYWHERE),
+            new GeodesicProcess(
                     "Measure",
                     "Geodesic length and area",
                     "Measures each geometry on the ellipsoid, taking its edges as geodesics or as drawn. "

@@ -15,10 +15,17 @@ import org.gtgeodesic.internal.request.Caller;
 public final class Arguments {
     private final List<Input> inputs;
     private final Map<String, Object> values;
+    private final Caller host;
 
     public Arguments(List<Input> inputs, Map<String, Object> values) {
+        this(inputs, values, Caller.HOST);
+    }
+
+    /** The host stands for a caller that does not say who it is. */
+    public Arguments(List<Input> inputs, Map<String, Object> values, Caller host) {
         this.inputs = inputs;
         this.values = values;
+        this.host = host;
     }
 
     /** Refuses a mistyped name, which would otherwise silently leave the default in force. */
@@ -33,11 +40,11 @@ public final class Arguments {
     }
 
     public Caller caller() {
-        return values.get(Caller.KEY) instanceof Caller caller ? caller : Caller.HOST;
+        return values.get(Caller.KEY) instanceof Caller caller ? caller : host;
     }
 
     /** Tells whether the request came from GeoServer or a like host, and not from a caller that says who it is. */
-    boolean isFromHost() {
+    public boolean isFromHost() {
         return !values.containsKey(Caller.KEY);
     }
 
@@ -60,11 +67,12 @@ public final class Arguments {
         return optional(input, parser).orElseThrow(() -> missing(input));
     }
 
+    Object value(Input input) {
+        return Optional.ofNullable(values.get(input.name())).orElseThrow(() -> missing(input));
+    }
+
     SimpleFeatureCollection layer(Input input) {
-        Object value = values.get(input.name());
-        if (value == null) {
-            throw missing(input);
-        }
+        Object value = value(input);
         if (value instanceof SimpleFeatureCollection layer) {
             return layer;
         }

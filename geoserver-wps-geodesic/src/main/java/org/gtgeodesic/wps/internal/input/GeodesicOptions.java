@@ -101,6 +101,28 @@ public final class GeodesicOptions {
                 || arguments.given(Inputs.SEGMENTS).isPresent();
     }
 
+    /** Tells whether a map may choose the vertices. A method with a fixed step is chosen to see its own. */
+    public boolean leavesSpacingOpen() {
+        return !hasSpacing() && !hasFixedStep();
+    }
+
+    public boolean hasFixedStep() {
+        return method == GeodesicMethod.KIVIOJA || method == GeodesicMethod.KIVIOJA_1971;
+    }
+
+    /** Returns how many metres from its curve a map may draw a segment, beyond a pixel; infinity if there is no bound. */
+    public double stray() {
+        if (leavesSpacingOpen()) {
+            return 0;
+        }
+        double unbounded = Double.POSITIVE_INFINITY;
+        return hasFixedStep()
+                ? unbounded
+                : Math.min(
+                        arguments.positiveLength(Inputs.MAX_SEGMENT_LENGTH).orElse(unbounded),
+                        arguments.positiveLength(Inputs.MAX_DEVIATION).orElse(unbounded));
+    }
+
     public GeodesicDensifier densifier() {
         GeodesicDensifier densifier = GeodesicDensifier.of(crs)
                 .withSpheroid(spheroid)

@@ -8,6 +8,7 @@ import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * One input of a process, as DescribeProcess, the command line and the reference page present it.
@@ -26,6 +27,10 @@ public record Input(
 
     static Input layer(String name, String title, String description) {
         return new Input(name, title, description, SimpleFeatureCollection.class, true, null, List.of());
+    }
+
+    static Input geometry(String name, String title, String description) {
+        return new Input(name, title, description, Geometry.class, true, null, List.of());
     }
 
     static Input text(String name, String title, String description) {

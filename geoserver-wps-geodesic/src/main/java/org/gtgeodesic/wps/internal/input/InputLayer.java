@@ -90,8 +90,20 @@ public final class InputLayer {
     public static InputLayer oneRow(String typeName) {
         SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
         builder.setName(typeName);
-        SimpleFeatureType type = builder.buildFeatureType();
-        SimpleFeature row = SimpleFeatureBuilder.build(type, new Object[0], typeName + ".1");
+        return oneRow(builder.buildFeatureType());
+    }
+
+    /** Returns the single row on which a process of one geometry runs. */
+    public static InputLayer oneRow(String typeName, Geometry geometry, @Nullable CoordinateReferenceSystem crs) {
+        SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
+        builder.setName(typeName);
+        builder.setCRS(crs);
+        builder.add("geom", Geometry.class);
+        return oneRow(builder.buildFeatureType(), geometry);
+    }
+
+    private static InputLayer oneRow(SimpleFeatureType type, Object... values) {
+        SimpleFeature row = SimpleFeatureBuilder.build(type, values, type.getTypeName() + ".1");
         return new InputLayer("", new ListFeatureCollection(type, row), false, false);
     }
 
@@ -145,6 +157,11 @@ public final class InputLayer {
 
     public boolean hasGeometries() {
         return geometryIndex >= 0 && !onlyNullGeometries;
+    }
+
+    public boolean hasOtherGeometries() {
+        return IntStream.range(0, schema.getAttributeCount())
+                .anyMatch(i -> i != geometryIndex && schema.getDescriptor(i) instanceof GeometryDescriptor);
     }
 
     /** Returns the advice that ends a message about lost geometries; none unless GeoServer may have lost them. */

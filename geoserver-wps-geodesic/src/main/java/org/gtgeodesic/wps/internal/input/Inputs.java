@@ -33,6 +33,20 @@ public final class Inputs {
             "The points to start from, in any CRS, or a table with lon and lat columns in degrees.");
     public static final Input TARGETS = Input.layer(
             "targets", "Targets", "The points to measure to, in any CRS, or a table with lon and lat columns.");
+    public static final Input GEOMETRY = Input.geometry(
+            "geometry", "Geometry", "The one geometry to read: WKT or, in a WPS request, also GML or GeoJSON.");
+    public static final Input CRS = Input.text(
+            "crs",
+            "CRS",
+            "The CRS of a geometry that names none, as a code such as EPSG:3857, with longitude or easting first. "
+                    + "Default: longitude and latitude on WGS 84.");
+    public static final Input ON_WARNING = Input.choice(
+            "on_warning",
+            "On a warning",
+            "What to do if the geometry needs a guess or a repair, as a bare geometry has no place for a warning: "
+                    + "fail gives the warning as an error; proceed gives the result.",
+            "fail",
+            "proceed");
 
     public static final Input DIRECT_METHOD = Input.choice(
             "method",

@@ -1,6 +1,7 @@
 package org.gtgeodesic.wps.internal.operation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -11,13 +12,15 @@ import org.gtgeodesic.wps.internal.input.GeodesicOptions;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.input.LiteralFields;
 import org.gtgeodesic.wps.internal.input.Quantity;
-import org.gtgeodesic.wps.internal.run.RowOperation;
+import org.gtgeodesic.wps.internal.render.Drawable;
+import org.gtgeodesic.wps.internal.render.MapPainter;
+import org.gtgeodesic.wps.internal.render.MapWindow;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Draws the region within a radius of each point. A null geometry stays null. */
-public final class CircleOperation implements RowOperation {
+public final class CircleOperation implements Drawable {
     private final InputLayer layer;
     private final Fields fields;
     private final GeodesicOptions options;
@@ -50,9 +53,28 @@ public final class CircleOperation implements RowOperation {
         return Task.ofOne(
                 centres == null ? 0 : densifier.estimateCircleVertices(centres, metres),
                 0,
-                checkpoint -> new Result(
-                        centres == null ? null : densifier.circle(centres, metres, checkpoint),
-                        List.of(LineAttributes.asTyped(metres, options.unit()))));
+                checkpoint -> result(centres == null ? null : densifier.circle(centres, metres, checkpoint), metres));
+    }
+
+    @Override
+    public Optional<MapPainter> painter(MapWindow window) {
+        return MapPainter.of(window, layer, options, densifier);
+    }
+
+    @Override
+    public Task prepare(SimpleFeature row, MapPainter painter) {
+        Geometry centres = centres(row);
+        double metres = radius.applyAsDouble(row);
+        if (centres != null && painter.skipsCircles(centres, metres)) {
+            return Task.NONE;
+        }
+        return centres != null && painter.draws()
+                ? Task.ofOne(centres.getNumPoints(), 0, checkpoint -> result(painter.circles(centres, metres), metres))
+                : prepare(row);
+    }
+
+    private Result result(@Nullable Geometry circle, double metres) {
+        return new Result(circle, List.of(LineAttributes.asTyped(metres, options.unit())));
     }
 
     private @Nullable Geometry centres(SimpleFeature row) {

@@ -2,8 +2,8 @@ package org.gtgeodesic.wps.internal.operation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.gtgeodesic.core.GeodesicMethod;
 import org.gtgeodesic.jts.GeodesicDensifier;
 import org.gtgeodesic.jts.GeodesicMeasure;
 import org.gtgeodesic.jts.Interior;
@@ -12,27 +12,27 @@ import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.input.Inputs;
-import org.gtgeodesic.wps.internal.run.RowOperation;
+import org.gtgeodesic.wps.internal.render.Drawable;
+import org.gtgeodesic.wps.internal.render.MapPainter;
+import org.gtgeodesic.wps.internal.render.MapWindow;
 import org.locationtech.jts.geom.Geometry;
 
 /** Adds vertices along every edge of a geometry. A null geometry stays null. */
-public final class DensifyOperation implements RowOperation {
+public final class DensifyOperation implements Drawable {
     private final InputLayer layer;
     private final GeodesicOptions options;
     private final GeodesicDensifier densifier;
     private final GeodesicMeasure measure;
-    private final boolean hasFixedStep;
+    private final LineType lineType;
+    private final Interior interior;
 
     public DensifyOperation(Arguments arguments, InputLayer layer) {
         layer.requireGeometries();
         this.layer = layer;
         options = new GeodesicOptions(arguments, layer.crs(), Inputs.TRACE_METHOD);
-        LineType lineType = arguments.choice(Inputs.LINE_TYPE, LineType.class);
-        hasFixedStep = lineType == LineType.GEODESIC
-                && (options.method() == GeodesicMethod.KIVIOJA || options.method() == GeodesicMethod.KIVIOJA_1971);
-        densifier = options.densifier()
-                .withInterior(arguments.choice(Inputs.INTERIOR, Interior.class))
-                .withLineType(lineType);
+        lineType = arguments.choice(Inputs.LINE_TYPE, LineType.class);
+        interior = arguments.choice(Inputs.INTERIOR, Interior.class);
+        densifier = options.densifier().withInterior(interior).withLineType(lineType);
         measure = GeodesicMeasure.of(layer.crs()).withSpheroid(options.spheroid());
     }
 
@@ -47,15 +47,43 @@ public final class DensifyOperation implements RowOperation {
         if (geometry == null) {
             return Task.ofOne(0, 0, checkpoint -> new Result(null, List.of()));
         }
-        // The steps of rk4 are few beside the edges, each being at most half a circuit, so vertices bound its work.
+        return Task.ofOne(densifier.estimateVertices(geometry), steps(geometry), checkpoint -> {
+            List<String> warnings = new ArrayList<>();
+            return new Result(densifier.densify(geometry, checkpoint, warnings::add), List.of()).withWarnings(warnings);
+        });
+    }
 
+    @Override
+    public Optional<MapPainter> painter(MapWindow window) {
+        return MapPainter.of(window, layer, options, densifier);
+    }
+
+    @Override
+    public Task prepare(SimpleFeature row, MapPainter painter) {
+        Geometry geometry = layer.geometry(row);
+        if (geometry == null) {
+            return prepare(row);
+        }
+        if (lineType == LineType.GEODESIC && interior == Interior.SMALLER && painter.skips(geometry)) {
+            return Task.NONE;
+        }
         return Task.ofOne(
-                densifier.estimateVertices(geometry),
-                hasFixedStep ? options.steps(measure.length(geometry)) : 0,
-                checkpoint -> {
-                    List<String> warnings = new ArrayList<>();
-                    return new Result(densifier.densify(geometry, checkpoint, warnings::add), List.of())
-                            .withWarnings(warnings);
-                });
+                painter.draws() ? geometry.getNumPoints() : densifier.estimateVertices(geometry),
+                steps(geometry),
+                checkpoint -> new Result(drawn(geometry, painter), List.of()));
+    }
+
+    private Geometry drawn(Geometry geometry, MapPainter painter) {
+        if (!painter.draws()) {
+            return densifier.densify(geometry);
+        }
+        return lineType == LineType.GEODESIC
+                ? painter.withGeodesicEdges(geometry)
+                : painter.withStraightEdges(geometry);
+    }
+
+    /** The steps of rk4 are few beside the edges, each being at most half a circuit, so vertices bound its work. */
+    private double steps(Geometry geometry) {
+        return lineType == LineType.GEODESIC && options.hasFixedStep() ? options.steps(measure.length(geometry)) : 0;
     }
 }

@@ -8,19 +8,23 @@ import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.wps.internal.input.Fields;
 import org.gtgeodesic.wps.internal.input.Quantity;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** The two ways in which a row gives a line. */
 final class LineReaders {
     private LineReaders() {}
 
-    static Function<SimpleFeature, Geodesic> betweenEnds(Fields fields, GeodesicSolver solver) {
+    /** Returns the reader of a line's two ends, in longitude and latitude. */
+    static Function<SimpleFeature, LineSegment> ends(Fields fields) {
         Function<SimpleFeature, Coordinate> start = fields.start();
         ToDoubleFunction<SimpleFeature> lon2 = fields.number(Quantity.LON2);
         ToDoubleFunction<SimpleFeature> lat2 = fields.number(Quantity.LAT2);
-        return row -> {
-            Coordinate from = start.apply(row);
-            return solver.inverse(from.x, from.y, lon2.applyAsDouble(row), lat2.applyAsDouble(row));
-        };
+        return row ->
+                new LineSegment(start.apply(row), new Coordinate(lon2.applyAsDouble(row), lat2.applyAsDouble(row)));
+    }
+
+    static Function<SimpleFeature, Geodesic> betweenEnds(Fields fields, GeodesicSolver solver) {
+        return ends(fields).andThen(ends -> solver.inverse(ends.p0.x, ends.p0.y, ends.p1.x, ends.p1.y));
     }
 
     static Function<SimpleFeature, Geodesic> alongAzimuth(Fields fields, GeodesicSolver solver) {

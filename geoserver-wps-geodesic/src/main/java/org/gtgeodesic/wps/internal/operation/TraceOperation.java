@@ -1,6 +1,7 @@
 package org.gtgeodesic.wps.internal.operation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.core.Geodesic;
@@ -16,13 +17,17 @@ import org.gtgeodesic.wps.internal.input.Fields;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.input.Inputs;
+import org.gtgeodesic.wps.internal.render.Drawable;
+import org.gtgeodesic.wps.internal.render.MapPainter;
+import org.gtgeodesic.wps.internal.render.MapWindow;
 import org.gtgeodesic.wps.internal.run.ComputedList;
-import org.gtgeodesic.wps.internal.run.RowOperation;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Point;
 
 /** Follows a geodesic, and gives it as one line or as its waypoints. */
-public final class TraceOperation implements RowOperation {
+public final class TraceOperation implements Drawable {
     private static final List<Column> WAYPOINT_COLUMNS = List.of(
             new Column("waypoint", Integer.class),
             new Column("lon", Double.class),
@@ -30,16 +35,19 @@ public final class TraceOperation implements RowOperation {
             new Column("distance", Double.class),
             new Column("azimuth", Double.class));
 
+    private final InputLayer layer;
     private final Fields fields;
     private final GeodesicOptions options;
     private final boolean hasEnds;
     private final boolean asPoints;
     private final Function<SimpleFeature, Geodesic> lines;
+    private final @Nullable Function<SimpleFeature, LineSegment> ends;
     private final GeodesicSolver solver;
     private final GeodesicDensifier densifier;
     private final Antimeridian antimeridian;
 
     public TraceOperation(Arguments arguments, InputLayer layer, Fields fields) {
+        this.layer = layer;
         this.fields = fields;
         options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), Inputs.TRACE_METHOD);
         hasEnds = fields.hasEnds();
@@ -47,6 +55,7 @@ public final class TraceOperation implements RowOperation {
         lines = hasEnds
                 ? LineReaders.betweenEnds(fields, options.inverseSolver())
                 : LineReaders.alongAzimuth(fields, GeodesicSolver.of(options.spheroid()));
+        ends = hasEnds ? LineReaders.ends(fields) : null;
         solver = options.solver();
         densifier = options.densifier();
         antimeridian = options.antimeridian();
@@ -61,23 +70,52 @@ public final class TraceOperation implements RowOperation {
 
     @Override
     public Task prepare(SimpleFeature row) {
+        return task(lines.apply(row));
+    }
+
+    @Override
+    public Optional<MapPainter> painter(MapWindow window) {
+        return MapPainter.of(window, layer, options, densifier);
+    }
+
+    @Override
+    public Task prepare(SimpleFeature row, MapPainter painter) {
+        // Where the ends are given, a line that is skipped need not even be solved.
+        if (ends != null && painter.skips(ends.apply(row))) {
+            return Task.NONE;
+        }
         Geodesic planned = lines.apply(row);
+        if (ends == null && painter.skips(planned)) {
+            return Task.NONE;
+        }
+        return asPoints || !painter.draws()
+                ? task(planned)
+                : Task.ofOne(2, 0, checkpoint -> {
+                    Geodesic line = asTheMethodHasIt(planned);
+                    return result(painter.line(line), line);
+                });
+    }
+
+    private Task task(Geodesic planned) {
         long vertices = densifier.estimateVertices(planned);
         return new Task(asPoints ? vertices : 1, vertices, options.steps(planned.distance()), checkpoint -> {
-            Geodesic line = endsWhereTheMethodDoes() ? LineReaders.again(planned, solver) : planned;
+            Geodesic line = asTheMethodHasIt(planned);
             checkpoint.run();
-            return asPoints ? points(densifier.waypoints(line)) : List.of(line(line, checkpoint));
+            return asPoints
+                    ? points(densifier.waypoints(line))
+                    : List.of(result(densifier.line(line, checkpoint), line));
         });
     }
 
     /** The published methods are chosen to see their own answer; the default ends on the exact point. */
-    private boolean endsWhereTheMethodDoes() {
-        return !hasEnds && solver.method() != GeodesicMethod.RK4 && solver.method() != GeodesicMethod.PRECISE;
+    private Geodesic asTheMethodHasIt(Geodesic planned) {
+        boolean isExact = hasEnds || solver.method() == GeodesicMethod.RK4 || solver.method() == GeodesicMethod.PRECISE;
+        return isExact ? planned : LineReaders.again(planned, solver);
     }
 
-    private Result line(Geodesic line, Runnable checkpoint) {
+    private Result result(Geometry drawn, Geodesic line) {
         return new Result(
-                densifier.line(line, checkpoint),
+                drawn,
                 hasEnds
                         ? LineAttributes.ofInverse(line, options.unit())
                         : LineAttributes.ofDirect(line, options.unit()));

@@ -3,12 +3,14 @@ package org.gtgeodesic.wps.internal.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.geotools.api.data.Query;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.spatial.BBOX;
 import org.geotools.api.geometry.BoundingBox;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.filter.visitor.DefaultFilterVisitor;
+import org.geotools.util.factory.Hints;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.jts.Interior;
 import org.gtgeodesic.wps.internal.input.Arguments;
@@ -44,10 +46,14 @@ public final class MapQuery {
                 mapQuery.getTypeName(),
                 isBounded ? CommonFactoryFinder.getFilterFactory().or(filters) : Filter.INCLUDE);
         query.setSortBy(mapQuery.getSortBy());
+        // A map has no use for Z or M, and reading an M can make a store fail on its other layers.
+        if (Boolean.TRUE.equals(mapQuery.getHints().get(Hints.FEATURE_2D))) {
+            query.getHints().put(Hints.FEATURE_2D, true);
+        }
         return query;
     }
 
-    private static List<BBOX> boxesIn(Filter filter) {
+    static List<BBOX> boxesIn(Filter filter) {
         List<BBOX> boxes = new ArrayList<>();
         filter.accept(
                 new DefaultFilterVisitor() {
@@ -112,6 +118,21 @@ public final class MapQuery {
         reach.expandBy(0, Math.toDegrees(radius.get() * a / (b * b)));
         double highest = Math.max(-reach.getMinY(), reach.getMaxY());
         reach.expandBy(highest >= 90 ? 360 : Math.toDegrees(radius.get() / (a * Math.cos(Math.toRadians(highest)))), 0);
-        return map.anyTurn(reach);
+        return map.anyTurn(withRoomToBow(reach));
+    }
+
+    /**
+     * A geography column takes the sides of a box as geodesics, so that the side nearer the equator bows into it. Its
+     * middle rises until the tangent of its latitude is that of its ends over the cosine of half its width.
+     */
+    private static Envelope withRoomToBow(Envelope box) {
+        double cosine = Math.cos(Math.toRadians(Math.min(180, box.getWidth()) / 2));
+        DoubleUnaryOperator lowered =
+                lat -> Math.toDegrees(Math.atan(Math.tan(Math.toRadians(Math.max(-89, Math.min(89, lat)))) * cosine));
+        return new Envelope(
+                box.getMinX(),
+                box.getMaxX(),
+                box.getMinY() > 0 ? lowered.applyAsDouble(box.getMinY()) : box.getMinY(),
+                box.getMaxY() < 0 ? lowered.applyAsDouble(box.getMaxY()) : box.getMaxY());
     }
 }

@@ -1,4 +1,7 @@
-/** What a process needs to serve as a rendering transformation in a style. Start at {@code MapQuery}. */
+/**
+ * What a process needs to serve as a rendering transformation in a style. {@code MapQuery} says which features to
+ * read; for how they are drawn, start at {@code MapPainter}.
+ */
 @NullMarked
 package org.gtgeodesic.wps.internal.render;
 

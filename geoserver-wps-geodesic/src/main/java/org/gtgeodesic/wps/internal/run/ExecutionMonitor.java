@@ -69,6 +69,11 @@ public final class ExecutionMonitor {
         warnings.add(warning);
     }
 
+    /** Tells the listener, which under GeoServer writes to the log. */
+    void log(String warning) {
+        listener.warningOccurred("geodesic", null, warning);
+    }
+
     List<String> warnings() {
         return warnings;
     }

@@ -1,11 +1,15 @@
 package org.gtgeodesic.wps.internal.run;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.Name;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.NameImpl;
 import org.geotools.feature.collection.BaseSimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.gtgeodesic.internal.request.Caller;
@@ -13,6 +17,7 @@ import org.gtgeodesic.wps.internal.host.GeoServer;
 import org.gtgeodesic.wps.internal.host.PackedLayers;
 import org.gtgeodesic.wps.internal.host.WritableResults;
 import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.gtgeodesic.wps.internal.run.RowOperation.Task;
 import org.gtgeodesic.wps.internal.spool.Spool;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +45,17 @@ public final class Pipeline {
 
     /** Returns results that are checked only as they are read. */
     public SimpleFeatureCollection unchecked(Caller caller) {
-        return new Results(layout(false), (warning, row) -> caller.warn(row, warning));
+        return new Results(layout(false), (warning, row) -> caller.warn(row, warning), () -> task -> {});
+    }
+
+    /** Returns results that are checked, and held to the limits, as a renderer reads them. */
+    public SimpleFeatureCollection forMap() {
+        // GetFeatureInfo writes GML only of a type that it finds in the catalogue.
+        Name published = layer.schema().getName();
+        return new Results(
+                new ResultLayout(layer, operation.output(), monitor, false, published),
+                (warning, row) -> {},
+                () -> new Budget()::charge);
     }
 
     /** Returns results in which no error remains to be found. */
@@ -50,7 +65,7 @@ public final class Pipeline {
         Spool spool = monitor.scratch().newSpool(widest.type().getAttributeCount());
         ResultSummary summary = new ResultSummary();
         monitor.begin("Computing");
-        try (SimpleFeatureIterator results = new Results(widest, (warning, row) -> {}).features()) {
+        try (SimpleFeatureIterator results = new Results(widest, (warning, row) -> {}, () -> task -> {}).features()) {
             while (results.hasNext()) {
                 SimpleFeature result = results.next();
                 spool.add(result.getID(), result.getAttributes());
@@ -88,7 +103,12 @@ public final class Pipeline {
     }
 
     private ResultLayout layout(boolean rowsWarn) {
-        return new ResultLayout(layer, operation.output(), monitor, rowsWarn);
+        return new ResultLayout(
+                layer,
+                operation.output(),
+                monitor,
+                rowsWarn,
+                new NameImpl(WritableResults.NAMESPACE, layer.typeName()));
     }
 
     /** Returns about how many results there will be. */
@@ -114,16 +134,18 @@ public final class Pipeline {
     private final class Results extends BaseSimpleFeatureCollection {
         private final ResultLayout layout;
         private final ObjLongConsumer<String> warnings;
+        private final Supplier<Consumer<Task>> budgets;
 
-        Results(ResultLayout layout, ObjLongConsumer<String> warnings) {
+        Results(ResultLayout layout, ObjLongConsumer<String> warnings, Supplier<Consumer<Task>> budgets) {
             super(layout.type());
             this.layout = layout;
             this.warnings = warnings;
+            this.budgets = budgets;
         }
 
         @Override
         public SimpleFeatureIterator features() {
-            return new ResultIterator(layer, operation, layout, monitor, warnings);
+            return new ResultIterator(layer, operation, layout, monitor, warnings, budgets.get());
         }
     }
 }

@@ -4,11 +4,13 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.run.RowOperation.Result;
+import org.gtgeodesic.wps.internal.run.RowOperation.Task;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -19,6 +21,7 @@ final class ResultIterator implements SimpleFeatureIterator {
     private final ResultLayout layout;
     private final ExecutionMonitor monitor;
     private final ObjLongConsumer<String> warnings;
+    private final Consumer<Task> budget;
     private final Runnable checkpoint;
     private final SimpleFeatureIterator rows;
     private Iterator<Result> results = Collections.emptyIterator();
@@ -31,7 +34,9 @@ final class ResultIterator implements SimpleFeatureIterator {
             RowOperation operation,
             ResultLayout layout,
             ExecutionMonitor monitor,
-            ObjLongConsumer<String> warnings) {
+            ObjLongConsumer<String> warnings,
+            Consumer<Task> budget) {
+        this.budget = budget;
         this.warnings = warnings;
         this.layer = layer;
         this.operation = operation;
@@ -72,7 +77,9 @@ final class ResultIterator implements SimpleFeatureIterator {
     private List<Result> compute(SimpleFeature next) {
         rowNumber++;
         try {
-            return operation.prepare(next).work().apply(checkpoint);
+            Task task = operation.prepare(next);
+            budget.accept(task);
+            return task.work().apply(checkpoint);
         } catch (IllegalArgumentException e) {
             Geometry geometry =
                     operation.leavesGeometries() ? (Geometry) next.getAttribute(layer.geometryIndex()) : null;

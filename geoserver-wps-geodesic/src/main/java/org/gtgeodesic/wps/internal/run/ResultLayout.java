@@ -11,11 +11,11 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryType;
+import org.geotools.api.feature.type.Name;
 import org.geotools.feature.AttributeTypeBuilder;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.identity.FeatureIdImpl;
-import org.gtgeodesic.wps.internal.host.WritableResults;
 import org.gtgeodesic.wps.internal.input.Fields;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.run.RowOperation.Column;
@@ -35,6 +35,7 @@ import org.locationtech.jts.geom.Geometry;
 final class ResultLayout {
 
     private final InputLayer layer;
+    private final Name typeName;
     private final Output output;
     private final List<Column> added;
     private final Set<String> addedNames = new HashSet<>();
@@ -46,7 +47,8 @@ final class ResultLayout {
     private final boolean hasWarnings;
     private final SimpleFeatureType type;
 
-    ResultLayout(InputLayer layer, Output output, ExecutionMonitor monitor, boolean rowsWarn) {
+    ResultLayout(InputLayer layer, Output output, ExecutionMonitor monitor, boolean rowsWarn, Name typeName) {
+        this.typeName = typeName;
         this.layer = layer;
         this.output = output;
         layerWarnings = monitor.warnings();
@@ -116,8 +118,7 @@ final class ResultLayout {
         Set<String> taken = new HashSet<>(addedNames);
         IntStream.concat(IntStream.of(kept), IntStream.of(otherGeometries)).forEach(i -> taken.add(key(name(i))));
         SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
-        builder.setName(layer.typeName());
-        builder.setNamespaceURI(WritableResults.NAMESPACE);
+        builder.setName(typeName);
         builder.setCRS(output.crs());
         String geometry = unique(layer.geometryName(), "the_", taken);
         IntStream.of(kept).forEach(i -> builder.add(carried(i, taken)));

@@ -52,6 +52,9 @@ public interface RowOperation {
      * @param work does it, calling the given checkpoint now and then; the list may compute its elements on demand
      */
     record Task(long results, long vertices, double steps, Function<Runnable, List<Result>> work) {
+        /** For a row that has no results. */
+        public static final Task NONE = new Task(0, 0, 0, checkpoint -> List.of());
+
         public static Task ofOne(long vertices, double steps, Function<Runnable, Result> work) {
             return new Task(1, vertices, steps, checkpoint -> List.of(work.apply(checkpoint)));
         }

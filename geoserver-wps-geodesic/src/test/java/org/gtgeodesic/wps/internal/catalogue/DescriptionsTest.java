@@ -23,6 +23,7 @@ import org.geotools.process.ProcessFactory;
 import org.geotools.process.Processors;
 import org.gtgeodesic.wps.internal.input.Input;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Geometry;
 
 /** What hosts and users are told about the processes. With {@code -Dupdate}, the reference page is rewritten. */
 class DescriptionsTest {
@@ -32,10 +33,10 @@ class DescriptionsTest {
 
     @Test
     void everyInputIsOfATypeThatGeoServerBindsWithoutLoss() {
-        assertThat(factory.getNames()).hasSize(10);
+        assertThat(factory.getNames()).hasSize(11);
         for (Name name : factory.getNames()) {
             for (Parameter<?> input : factory.getParameterInfo(name).values()) {
-                assertThat(input.type).isIn(String.class, SimpleFeatureCollection.class);
+                assertThat(input.type).isIn(String.class, SimpleFeatureCollection.class, Geometry.class);
                 assertThat(input.minOccurs).isEqualTo(input.required ? 1 : 0);
                 assertThat(input.required && input.getDefaultValue() != null).isFalse();
                 // One QGIS client makes a date picker of such a name, and another drops an input with a range.
@@ -75,7 +76,9 @@ class DescriptionsTest {
         List<String> actual = new ArrayList<>();
         for (GeodesicProcess process : Catalogue.PROCESSES) {
             process.inputs().forEach(input -> actual.addAll(describe(process.name(), input)));
-            resultAttributes(process).distinct().forEach(name -> actual.add(process.name() + " result " + name));
+            if (process.resultType() != Geometry.class) {
+                resultAttributes(process).distinct().forEach(name -> actual.add(process.name() + " result " + name));
+            }
         }
         Files.write(Path.of("target/published-processes.txt"), actual);
         assertThat(actual).as("released names are kept for good").containsAll(listed);

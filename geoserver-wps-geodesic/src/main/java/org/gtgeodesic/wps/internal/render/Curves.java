@@ -1,0 +1,136 @@
+package org.gtgeodesic.wps.internal.render;
+
+import org.gtgeodesic.core.Geodesic;
+import org.gtgeodesic.core.GeodesicSolver;
+import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.internal.crs.LonLatFrame;
+import org.gtgeodesic.internal.crs.MapOutline;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The true paths between two vertices of a layer. None of them may cross the edge of the layer's map. */
+final class Curves {
+    /** A vertex is on a circle if its distance from the centre is right to this share of the body's radius. */
+    private static final double ON_CIRCLE = 1e-7;
+
+    /** In degrees: vertices further apart round a circle have a corner between them, as near the antipode. */
+    private static final double WIDEST_ARC = 45;
+
+    private static final double ON_MERIDIAN = 1e-9;
+
+    private final LonLatFrame frame;
+    private final MapOutline outline;
+    private final GeodesicSolver solver;
+
+    /** A path from one vertex to another. */
+    interface Curve {
+        /** Returns the point at a share of the way, between 0 and 1. */
+        Vertex at(double share);
+    }
+
+    /** Chooses the path for each segment of a geometry. */
+    interface Rule {
+        Curve between(Vertex from, Vertex to);
+    }
+
+    Curves(LonLatFrame frame, GeodesicSolver solver) {
+        this.frame = frame;
+        this.solver = solver;
+        outline = frame.outline();
+    }
+
+    Vertex vertex(Coordinate position) {
+        Coordinate lonLat = frame.toUnwrapped(position);
+        return new Vertex(new Coordinate(position.x, position.y), lonLat.x, lonLat.y);
+    }
+
+    /** Tells whether a segment is a geodesic by any reading, and is drawn with no cut at a pole or the map's edge. */
+    boolean isPlain(Vertex from, Vertex to) {
+        return Math.abs(to.lon - from.lon) < 179 && isInside(from) && isInside(to);
+    }
+
+    Curve straight(Vertex from, Vertex to) {
+        Coordinate start = from.position;
+        Coordinate end = to.position;
+        return share ->
+                vertex(new Coordinate(start.x + share * (end.x - start.x), start.y + share * (end.y - start.y)));
+    }
+
+    /** Where a map shows a pole as a line, a path that reaches it runs along that. */
+    Curve geodesic(Vertex from, Vertex to) {
+        if (isAtPole(from) && from.lat == to.lat) {
+            return straight(from, to);
+        }
+        return new Curve() {
+            // Most segments of a detailed geometry are never divided, and need no solving.
+            private @Nullable Geodesic line;
+
+            @Override
+            public Vertex at(double share) {
+                if (line == null) {
+                    line = solver.inverse(from.lon, from.lat, to.lon, to.lat);
+                }
+                Geodesic part = solver.direct(from.lon, from.lat, line.azimuth1(), share * line.distance());
+                double lon = outline.kind() == MapOutline.Kind.SEAMLESS
+                        ? part.lon2()
+                        : Longitudes.between(part.lon2(), from.lon, to.lon);
+                return vertex(lon, part.lat2());
+            }
+        };
+    }
+
+    /** For a geometry whose geodesic edges have all been halved, so that only map frame still keeps its latitude. */
+    Curve geodesicOrFrame(Vertex from, Vertex to) {
+        return from.lat == to.lat && outline.kind() != MapOutline.Kind.SEAMLESS
+                ? parallel(from, to)
+                : geodesic(from, to);
+    }
+
+    /** For the outline of a circle, which is arcs of that circle and stretches of the map's edge. */
+    Rule around(Vertex centre, double radius) {
+        return (from, to) -> {
+            Geodesic first = solver.inverse(centre.lon, centre.lat, from.lon, from.lat);
+            Geodesic last = solver.inverse(centre.lon, centre.lat, to.lon, to.lat);
+            double turn = Longitudes.reduce(last.azimuth1() - first.azimuth1());
+            double miss = Math.max(Math.abs(first.distance() - radius), Math.abs(last.distance() - radius));
+            if (miss > ON_CIRCLE * solver.spheroid().equatorialRadius()
+                    || Math.abs(turn) > WIDEST_ARC
+                    || (isAtPole(from) && isAtPole(to))
+                    || isAlongCut(from, to)) {
+                return geodesic(from, to);
+            }
+            return share -> {
+                Geodesic spoke = solver.direct(centre.lon, centre.lat, first.azimuth1() + share * turn, radius);
+                return vertex(Longitudes.near(spoke.lon2(), (from.lon + to.lon) / 2), spoke.lat2());
+            };
+        };
+    }
+
+    private Curve parallel(Vertex from, Vertex to) {
+        return share -> vertex(from.lon + share * (to.lon - from.lon), from.lat);
+    }
+
+    private Vertex vertex(double lon, double lat) {
+        double shown =
+                Math.max(outline.south().limit(), Math.min(outline.north().limit(), lat));
+        return new Vertex(
+                outline.kind() == MapOutline.Kind.REPEATING || Math.abs(lon - outline.west() - 180) <= 180
+                        ? frame.fromUnwrapped(lon, shown)
+                        : frame.fromLonLat(lon, shown),
+                lon,
+                shown);
+    }
+
+    private boolean isInside(Vertex vertex) {
+        return Math.abs(vertex.lon - outline.west() - 180) <= 180 && !isAtPole(vertex);
+    }
+
+    private boolean isAtPole(Vertex vertex) {
+        return Math.abs(vertex.lat) >= Math.abs(outline.poleNear(vertex.lat).limit()) - ON_MERIDIAN;
+    }
+
+    private boolean isAlongCut(Vertex from, Vertex to) {
+        return Math.abs(from.lon - to.lon) < ON_MERIDIAN
+                && Math.abs(Math.IEEEremainder(from.lon - outline.west(), 180)) < ON_MERIDIAN;
+    }
+}

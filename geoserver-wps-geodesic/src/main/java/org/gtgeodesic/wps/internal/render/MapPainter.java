@@ -1,0 +1,161 @@
+package org.gtgeodesic.wps.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.TransformException;
+import org.gtgeodesic.core.Geodesic;
+import org.gtgeodesic.core.GeodesicSolver;
+import org.gtgeodesic.internal.crs.LonLatFrame;
+import org.gtgeodesic.jts.Antimeridian;
+import org.gtgeodesic.jts.GeodesicDensifier;
+import org.gtgeodesic.wps.internal.input.GeodesicOptions;
+import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.Puntal;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * Draws curves for one map, in the CRS of the layer.
+ *
+ * <p>What {@link Sieve} shows to be off the map is left out. The rest is sketched with a few vertices by the densifier,
+ * which settles what a geometry means and cuts it at the antimeridian and the poles. {@link Refiner} then adds vertices
+ * where the map needs them.
+ */
+public final class MapPainter {
+    private static final GeometryFactory GEOMETRIES = new GeometryFactory();
+    private static final int CIRCLE_SEGMENTS = 16;
+
+    /** A renderer looks at its time limit between features, so it is handed one now and then even if none shows. */
+    private static final int MOST_SKIPPED = 1000;
+
+    private final GeodesicOptions options;
+    private final LonLatFrame frame;
+    private final Curves curves;
+    private final Refiner refiner;
+    private final Sieve sieve;
+    private final GeodesicDensifier halver;
+    private final GeodesicDensifier circleSketcher;
+    private final GeodesicDensifier lineSketcher;
+    private final boolean movesLongitudes;
+    private final boolean maySkip;
+    private int skipped;
+
+    private MapPainter(
+            MapWindow window,
+            CoordinateReferenceSystem crs,
+            InputLayer layer,
+            GeodesicOptions options,
+            GeodesicDensifier densifier)
+            throws FactoryException, TransformException {
+        this.options = options;
+        frame = LonLatFrame.of(crs);
+        curves = new Curves(frame, GeodesicSolver.of(options.spheroid()));
+        refiner = new Refiner(window, crs, curves);
+        sieve = new Sieve(refiner.view(), curves, options.spheroid(), options.stray());
+        halver = densifier.withSegments(2);
+        circleSketcher = densifier.withSegments(CIRCLE_SEGMENTS);
+        lineSketcher = densifier.withMaxSegmentLength(options.spheroid().polarRadius());
+        movesLongitudes = options.antimeridian() == Antimeridian.WRAP360;
+        // A style may draw another geometry of the row, which can be anywhere.
+        maySkip = !layer.hasOtherGeometries();
+    }
+
+    /** Returns nothing if the layer cannot be placed on the map, which is for the renderer to report. */
+    public static Optional<MapPainter> of(
+            MapWindow window, InputLayer layer, GeodesicOptions options, GeodesicDensifier densifier) {
+        CoordinateReferenceSystem crs = InputLayer.horizontal(options.resultCrs());
+        try {
+            return crs == null ? Optional.empty() : Optional.of(new MapPainter(window, crs, layer, options, densifier));
+        } catch (FactoryException | TransformException noWayToTheMap) {
+            return Optional.empty();
+        }
+    }
+
+    /** Tells whether the style leaves the spacing to the map. If not, this only skips. */
+    public boolean draws() {
+        return options.leavesSpacingOpen();
+    }
+
+    /** The ends of a geodesic are given in longitude and latitude. */
+    public boolean skips(LineSegment ends) {
+        return skipsIf(sieve.misses(Normal.at(ends.p0.x, ends.p0.y), Normal.at(ends.p1.x, ends.p1.y)));
+    }
+
+    public boolean skips(Geodesic line) {
+        return skipsIf(sieve.misses(line));
+    }
+
+    /** Takes edges as geodesics, and the smaller side of a ring as its inside. */
+    public boolean skips(Geometry geometry) {
+        return skipsIf(sieve.misses(geometry));
+    }
+
+    public boolean skipsCircles(Geometry centres, double radius) {
+        return skipsIf(centres instanceof Puntal && sieve.missesCircles(centres, radius));
+    }
+
+    public Geometry line(Geodesic line) {
+        if (sieve.isShortest(line) && frame.isGeographic()) {
+            LineString ends = GEOMETRIES.createLineString(new Coordinate[] {
+                frame.fromLonLat(line.lon1(), line.lat1()), frame.fromLonLat(line.lon2(), line.lat2())
+            });
+            if (isPlain(ends)) {
+                return refiner.refine(ends, curves::geodesic);
+            }
+        }
+        return refiner.refine(lineSketcher.line(line), curves::geodesic);
+    }
+
+    public Geometry withGeodesicEdges(Geometry geometry) {
+        return isPlain(geometry)
+                ? refiner.refine(geometry, curves::geodesic)
+                : refiner.refine(halver.densify(geometry), curves::geodesicOrFrame);
+    }
+
+    /** An edge that is straight in the layer's CRS is a curve in the map's. */
+    public Geometry withStraightEdges(Geometry geometry) {
+        return refiner.refine(geometry, curves::straight);
+    }
+
+    public Geometry circles(Geometry centres, double radius) {
+        if (!(centres instanceof Puntal) || centres.isEmpty()) {
+            return circleSketcher.circle(centres, radius);
+        }
+        List<Geometry> circles = new ArrayList<>();
+        for (Coordinate centre : centres.getCoordinates()) {
+            Geometry sketch = circleSketcher.circle(GEOMETRIES.createPoint(centre), radius);
+            circles.add(refiner.refine(sketch, curves.around(curves.vertex(centre), radius)));
+        }
+        return circles.size() == 1
+                ? circles.get(0)
+                : OverlayNGRobust.union(circles.stream().map(GeometryFixer::fix).toList());
+    }
+
+    /** Tells whether a geometry is lines that need no sketch. */
+    private boolean isPlain(Geometry geometry) {
+        boolean isPlain = geometry instanceof Lineal && !movesLongitudes;
+        for (int part = 0; isPlain && part < geometry.getNumGeometries(); part++) {
+            Vertex from = null;
+            for (Coordinate position : geometry.getGeometryN(part).getCoordinates()) {
+                Vertex to = curves.vertex(position);
+                isPlain &= from == null || curves.isPlain(from, to);
+                from = to;
+            }
+        }
+        return isPlain;
+    }
+
+    private boolean skipsIf(boolean isOffTheMap) {
+        skipped = isOffTheMap && maySkip && skipped < MOST_SKIPPED ? skipped + 1 : 0;
+        return skipped > 0;
+    }
+}

@@ -1,0 +1,155 @@
+package org.gtgeodesic.wps.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.gtgeodesic.internal.request.Limit;
+import org.gtgeodesic.wps.internal.render.Curves.Curve;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.util.GeometryTransformer;
+
+/**
+ * Halves segments until those on the map are within a fraction of a pixel of their curves.
+ *
+ * <p>Nothing is clipped: off the map a curve stays a few long segments, so lines keep their ends and rings stay closed.
+ * Whether a segment on the map is halved depends on the scale alone, so tiles get the vertices of one large map.
+ */
+final class Refiner {
+    /** In pixels. The rest of a pixel is left for the curve between the points tried, and for the renderer. */
+    private static final double TOLERANCE = 0.3;
+
+    /** In pixels: a segment this short is not looked at. */
+    private static final double SHORTEST = 1.5;
+
+    /** In radii, about 20 degrees: a curve this short bends at most twice, and stays close to its chord. */
+    private static final double LONGEST = 0.35;
+
+    /** GetFeatureInfo draws a map of a few pixels and returns whole geometries. Those get segments of 50 km on Earth. */
+    private static final double PROBE_PIXELS = 60;
+
+    private static final double LONGEST_IN_PROBE = 1.0 / 128;
+
+    /** In degrees. A parallel may come back to its start, and a renderer wraps a segment that is half a world wide. */
+    private static final double WIDEST = 45;
+
+    private final Curves curves;
+    private final MathTransform toPixels;
+    private final Ball view;
+    private final double finest;
+    private final double longest;
+    private final int maxVertices = Limit.GEOMETRY_VERTICES.intValue();
+
+    Refiner(MapWindow window, CoordinateReferenceSystem crs, Curves curves)
+            throws FactoryException, TransformException {
+        this.curves = curves;
+        toPixels = window.toPixelsFrom(crs);
+        Footprint footprint = new Footprint(window, crs);
+        view = footprint.ball();
+        // Halving never closes the jump at the edge of the map's projection, so it stops well inside a pixel.
+        finest = footprint.finestPixel() / 16;
+        Envelope pixels = window.pixels();
+        longest = Math.max(pixels.getWidth(), pixels.getHeight()) < PROBE_PIXELS ? LONGEST_IN_PROBE : LONGEST;
+    }
+
+    Ball view() {
+        return view;
+    }
+
+    /** Returns the geometry in two dimensions, with each segment following the curve that the rule gives it. */
+    Geometry refine(Geometry geometry, Curves.Rule rule) {
+        return new Drawing(rule).transform(geometry);
+    }
+
+    private final class Drawing extends GeometryTransformer {
+        private final Curves.Rule rule;
+        private final List<Coordinate> path = new ArrayList<>();
+        private int count;
+
+        Drawing(Curves.Rule rule) {
+            this.rule = rule;
+        }
+
+        @Override
+        protected CoordinateSequence transformCoordinates(CoordinateSequence positions, Geometry parent) {
+            path.clear();
+            Vertex from = null;
+            for (int i = 0; i < positions.size(); i++) {
+                Vertex to = curves.vertex(positions.getCoordinate(i));
+                if (from == null) {
+                    add(to);
+                } else {
+                    follow(rule.between(from, to), 0, from, null, 1, to);
+                }
+                from = to;
+            }
+            return createCoordinateSequence(path.toArray(Coordinate[]::new));
+        }
+
+        /** Adds the vertices after {@code from}. The middle one is passed in if it has been found already. */
+        private void follow(Curve curve, double start, Vertex from, @Nullable Vertex known, double end, Vertex to) {
+            double chord = from.normal().distance(to.normal());
+            boolean isLong = chord > longest || (Math.abs(to.lon - from.lon) > WIDEST && end - start > 1.0 / 16);
+            // The curve and its segment, however projected, stay within a chord's length of the chord's middle.
+            if (!isLong && (chord < finest || view.misses(from.normal().mean(to.normal()), chord) || isDot(from, to))) {
+                add(to);
+                return;
+            }
+            double half = (start + end) / 2;
+            Vertex middle = known != null ? known : curve.at(half);
+            Vertex early = null;
+            Vertex late = null;
+            if (!isLong && fits(from, middle, to)) {
+                // A curve that crosses the equator is an S, whose middle is on its segment.
+                early = curve.at((start + half) / 2);
+                late = curve.at((half + end) / 2);
+                if (fits(from, early, to) && fits(from, late, to)) {
+                    add(to);
+                    return;
+                }
+            }
+            follow(curve, start, from, early, half, middle);
+            follow(curve, half, middle, late, end, to);
+        }
+
+        private boolean isDot(Vertex from, Vertex to) {
+            Coordinate first = from.pixel(toPixels);
+            Coordinate last = to.pixel(toPixels);
+            return first != null
+                    && last != null
+                    && square(last.x - first.x) + square(last.y - first.y) < square(SHORTEST);
+        }
+
+        /** A point right beside an end does not fit: the segment is then a jump across the map. */
+        private boolean fits(Vertex from, Vertex between, Vertex to) {
+            Coordinate first = from.pixel(toPixels);
+            Coordinate point = between.pixel(toPixels);
+            Coordinate last = to.pixel(toPixels);
+            if (first == null || point == null || last == null) {
+                return first == null && point == null && last == null;
+            }
+            LineSegment segment = new LineSegment(first, last);
+            return Math.abs(segment.projectionFactor(point) - 0.5) < 0.4
+                    && segment.distancePerpendicular(point) < TOLERANCE;
+        }
+
+        private void add(Vertex vertex) {
+            if (++count > maxVertices) {
+                throw new IllegalArgumentException("the geometry needs more than " + maxVertices
+                        + " vertices on this map; " + Limit.GEOMETRY_VERTICES.advice());
+            }
+            path.add(vertex.position);
+        }
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+}
