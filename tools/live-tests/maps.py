@@ -10,8 +10,9 @@ import wps
 TILE_PIXELS = 256
 HALF_WORLD = math.pi * reference.RADIUS
 
-PLAIN_LINES = """<StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld"><NamedLayer><Name>plain</Name>
-<UserStyle><FeatureTypeStyle><Rule><LineSymbolizer><Stroke><CssParameter name="stroke">#00798c</CssParameter>
+PLAIN_LINES = """<StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld"><NamedLayer>
+<Name>plain</Name><UserStyle><FeatureTypeStyle><Rule><LineSymbolizer><Stroke>
+<CssParameter name="stroke">#00798c</CssParameter>
 <CssParameter name="stroke-width">2</CssParameter></Stroke></LineSymbolizer></Rule></FeatureTypeStyle></UserStyle>
 </NamedLayer></StyledLayerDescriptor>"""
 

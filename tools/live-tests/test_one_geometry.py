@@ -25,7 +25,8 @@ class OneGeometryTest(unittest.TestCase):
             with self.subTest(kind):
                 sent = wps.inline(text, kind)
                 if kind == GML:
-                    sent = wps.Layer(f'<wps:Data><wps:ComplexData mimeType="{kind}">{text}</wps:ComplexData></wps:Data>')
+                    sent = wps.Layer(
+                        f'<wps:Data><wps:ComplexData mimeType="{kind}">{text}</wps:ComplexData></wps:Data>')
                 self.assert_halved(wps.execute("DensifyGeometry", geometry=sent, segments=2))
                 self.assertRegex(wps.execute("DensifyGeometry", kind, geometry=sent).decode(), "(?i)LineString")
 

@@ -16,7 +16,8 @@ class TableTest(unittest.TestCase):
         cls.schema = cls.enterClassContext(postgis.Schema(cls.workspace))
 
     def routes(self, name, count, **feature_type):
-        self.schema.run(f"""CREATE TABLE {name}(id int PRIMARY KEY, lon2 float8, lat2 float8, geom geometry(Point, 4326));
+        self.schema.run(f"""
+            CREATE TABLE {name}(id int PRIMARY KEY, lon2 float8, lat2 float8, geom geometry(Point, 4326));
             INSERT INTO {name} SELECT n, 60, 10, ST_Point(0, n % 50, 4326) FROM generate_series(1, {count}) AS n""")
         return wps.published(self.schema.publish(name, **feature_type))
 

@@ -12,12 +12,16 @@ from .descriptions import Process
 from .errors import Cancelled, Failure
 from .job import Job
 from .parameters import Form, Values, definitions, with_point_names
+from .progress import Progress
 from .results import Table
 from .settings import Settings
 from .uploads import Upload
 from .wps import Wps
 
 OUTPUT = "OUTPUT"
+
+# Where the progress bar stands when the layers have been read, and when the results have.
+_READ, _RUN = 0.1, 0.85
 
 
 class GeodesicAlgorithm(QgsProcessingAlgorithm):
@@ -51,30 +55,31 @@ class GeodesicAlgorithm(QgsProcessingAlgorithm):
 
     def processAlgorithm(self, parameters: Values, context: QgsProcessingContext,
                          feedback: Optional[QgsProcessingFeedback]) -> Dict[str, Any]:
-        feedback = feedback or QgsProcessingFeedback()
+        progress = Progress(feedback or QgsProcessingFeedback())
         try:
             wps = Wps(Connection(Settings.load()))
-            uploads = self._read_layers(parameters, context, feedback)
-            job = Job(wps, self._process, Form(self._process, parameters, context), uploads, feedback)
-            return {OUTPUT: self._write(job, job.run(context.transformContext()), parameters, context)}
+            uploads = self._read_layers(parameters, context, progress.part(0, _READ))
+            job = Job(wps, self._process, Form(self._process, parameters, context), uploads, progress.part(_READ, _RUN))
+            table = job.run(context.transformContext())
+            return {OUTPUT: self._write(job, table, parameters, context, progress.part(_RUN, 1))}
         except Cancelled:
             return {}
         except Failure as failure:
             raise QgsProcessingException(str(failure)) from None
 
-    def _read_layers(self, parameters: Values, context: QgsProcessingContext,
-                     feedback: QgsProcessingFeedback) -> List[Upload]:
+    def _read_layers(self, parameters: Values, context: QgsProcessingContext, progress: Progress) -> List[Upload]:
         uploads = []
         for layer in self._process.layers:
             source = self.parameterAsSource(parameters, layer.name, context)
             if source is not None:
-                uploads.append(Upload(layer.name, source, feedback))
-                geometries.warn_of_curves(uploads[-1], feedback)
+                uploads.append(Upload(layer.name, source, progress))
+                geometries.warn_of_curves(uploads[-1], progress.feedback)
             elif layer.required or parameters.get(layer.name):
                 raise Failure(self.invalidSourceError(parameters, layer.name))
         return uploads
 
-    def _write(self, job: Job, table: Table, parameters: Values, context: QgsProcessingContext) -> str:
+    def _write(self, job: Job, table: Table, parameters: Values, context: QgsProcessingContext,
+               progress: Progress) -> str:
         fields = table.fields()
         drawn = job.geometries(table)
         sink, destination = self.parameterAsSink(parameters, OUTPUT, context, fields, drawn.layer_type, job.crs())
@@ -89,4 +94,5 @@ class GeodesicAlgorithm(QgsProcessingAlgorithm):
             feature.setAttributes([column.values[i] for column in table.columns])
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise Failure(f"Result {i + 1} could not be written ({sink.lastError()}).")
+            progress.report((i + 1) / len(drawn.values))
         return str(destination)

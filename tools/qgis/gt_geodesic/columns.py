@@ -3,7 +3,7 @@
 import re
 from typing import Dict, List, Mapping, Sequence
 
-from . import gml
+from . import gml, packed
 from .descriptions import Process
 
 ROW_MARKER = "qgis_row_"
@@ -51,8 +51,8 @@ def wire_names(fields: Sequence[str]) -> Dict[str, str]:
 
 
 def _is_plain(name: str) -> bool:
-    return bool(re.fullmatch("[A-Za-z][A-Za-z0-9_]*", name)) and name not in gml.RESERVED_NAMES \
-        and ROW_MARKER not in name
+    return bool(re.fullmatch("[A-Za-z][A-Za-z0-9_]*", name)) and ROW_MARKER not in name \
+        and name not in (*gml.RESERVED_NAMES, packed.COLUMN, "geometry")
 
 
 def _key(name: str) -> str:

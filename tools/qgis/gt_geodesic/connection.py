@@ -34,10 +34,10 @@ class Connection:
         self._authcfg = settings.authcfg
         self.address = f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{path}"
 
-    def get(self, query: Mapping[str, str], feedback: Optional[QgsFeedback] = None) -> bytes:
+    def get(self, query: Mapping[str, str], feedback: Optional[QgsFeedback] = None) -> bytearray:
         return self._receive(QgsNetworkAccessManager.instance().get(self._request(query)), feedback)
 
-    def post(self, document: bytes) -> bytes:
+    def post(self, document: bytes) -> bytearray:
         request = self._request({})
         request.setRawHeader(b"Content-Type", b"text/xml; charset=UTF-8")
         return self._receive(QgsNetworkAccessManager.instance().post(request, QByteArray(document)), None)
@@ -55,10 +55,13 @@ class Connection:
                 raise Failure(f"The authentication configuration {self._authcfg} is gone or locked; see {_WHERE}.")
         return request
 
-    def _receive(self, reply: QNetworkReply, feedback: Optional[QgsFeedback]) -> bytes:
+    def _receive(self, reply: QNetworkReply, feedback: Optional[QgsFeedback]) -> bytearray:
         """QgsBlockingNetworkRequest would be shorter, but on the main thread it can deadlock on a bad certificate."""
         if self._authcfg:
             QgsApplication.authManager().updateNetworkReply(reply, self._authcfg)
+        # Taken as it comes, a large answer is held once and not three times.
+        body = bytearray()
+        reply.readyRead.connect(lambda: body.extend(bytes(reply.readAll())))
         loop = QEventLoop()
         reply.finished.connect(loop.quit)
         if feedback is not None:
@@ -70,7 +73,8 @@ class Connection:
                 reply.abort()
                 raise Cancelled()
             self._check(reply)
-            return bytes(reply.readAll())
+            body.extend(bytes(reply.readAll()))
+            return body
         finally:
             sip.delete(reply)
 

@@ -49,6 +49,11 @@ class Process:
         return replace(Process(**value), inputs=inputs)
 
 
+def takes_a_bare_geometry(description: Element) -> bool:
+    """Such a process is no algorithm: it has a namesake for layers."""
+    return any(each.text == "application/wkt" for each in description.iterfind("{*}DataInputs//{*}MimeType"))
+
+
 def _input(element: Element) -> Input:
     name = _text(element, "Identifier")
     return Input(

@@ -9,14 +9,15 @@ from typing import Callable, Dict, List, Optional, Sequence, Tuple
 
 from osgeo import osr
 from qgis.core import (QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext,
-                       QgsCsException)
+                       QgsCsException, QgsGeometry)
 
-from . import gml, shapes
+from . import shapes
 from .errors import Failure, Refusal
 from .shapes import POINT, Move, Part, Shape
+from .wire import Answer, Layer, Row
 
-Locate = Callable[[str], List[gml.Row]]
-"""Has the server run DirectFeatures on a GML layer."""
+Locate = Callable[[Layer], List[Answer]]
+"""Has the server run DirectFeatures on a layer."""
 
 # In degrees: about half a millimetre, which is as closely as GeoTools iterates some inverse projections.
 _AGREEMENT = 5e-9
@@ -35,9 +36,9 @@ class Frame:
     def to_wire(self, shape: Shape) -> Shape:
         return shape
 
-    def from_wire(self, shape: Shape) -> Optional[Shape]:
-        """Returns None if the CRS cannot show the shape."""
-        return shape
+    def from_wire(self, geometry: QgsGeometry) -> Optional[QgsGeometry]:
+        """Returns None if the CRS cannot show the geometry."""
+        return geometry
 
 
 class ConvertingFrame(Frame):
@@ -53,9 +54,10 @@ class ConvertingFrame(Frame):
     def to_wire(self, shape: Shape) -> Shape:
         return shapes.moved(shape, self._send)
 
-    def from_wire(self, shape: Shape) -> Optional[Shape]:
+    def from_wire(self, geometry: QgsGeometry) -> Optional[QgsGeometry]:
+        shape = shapes.from_qgis(geometry)
         result = shapes.moved(shape, lambda lon, lat: self._originals.get((lon, lat)) or self._back(lon, lat))
-        return None if any(math.isnan(vertex[0]) for vertex in shapes.vertices(result)) else result
+        return None if any(math.isnan(vertex[0]) for vertex in shapes.vertices(result)) else shapes.geometry_of(result)
 
     def _send(self, x: float, y: float) -> Tuple[float, float]:
         lon_lat = self._forward(x, y)
@@ -127,16 +129,16 @@ def _server_agrees(crs: QgsCoordinateReferenceSystem, datum: Datum, layer: Seque
     if not points:
         return False
     samples = sorted({pick(points, key=lambda point: point[axis]) for pick in (min, max) for axis in (0, 1)})
-    probe = [gml.Row([Part(POINT, [[point]])], {"azimuth": "0", "distance": "0"}) for point in samples]
+    probe = [Row([Part(POINT, [[point]])], {"azimuth": "0", "distance": "0"}) for point in samples]
     try:
-        answers = locate(gml.write(probe, crs.authid()))
+        answers = locate(Layer(probe, crs.authid()))
     except Refusal:
         return False
     unproject = mover(crs, datum.lon_lat, QgsCoordinateTransformContext())
     return all(_same_place(unproject(*point), answer) for point, answer in zip(samples, answers))
 
 
-def _same_place(lon_lat: Tuple[float, float], answer: gml.Row) -> bool:
+def _same_place(lon_lat: Tuple[float, float], answer: Answer) -> bool:
     lon, lat = lon_lat
     east = math.remainder(float(answer.values["lon1"]) - lon, 360) * math.cos(math.radians(lat))
     return math.hypot(east, float(answer.values["lat1"]) - lat) <= _AGREEMENT

@@ -21,16 +21,18 @@ def original(table: Table, main: Upload) -> Geometries:
     return Geometries(main.wkb_type, [QgsGeometry() if each is None else each.geometry() for each in origins])
 
 
-def computed(table: Table, main: Optional[Upload], frame: Frame, feedback: QgsProcessingFeedback) -> Geometries:
-    results = [frame.from_wire(result.shape) for result in table.results]
+def computed(table: Table, main: Optional[Upload], frame: Frame, sends_m: bool,
+             feedback: QgsProcessingFeedback) -> Geometries:
+    results = [frame.from_wire(result.geometry) for result in table.results]
     layer_type = table.layer_type or (QgsWkbTypes.Type.NoGeometry if main is None else main.wkb_type)
     if main is not None:
-        lost = [table.origin(result, main) for result, shape in zip(table.results, results) if shape is None]
+        lost = [table.origin(result, main) for result, drawn in zip(table.results, results) if drawn is None]
         if lost:
             feedback.pushWarning(f"The CRS of the layer cannot show {len(lost)} of the results, which have no "
                                  f"geometry; the first is that of {main.describe(lost[0])}.")
-        _warn_of_losses(main, frame, layer_type, feedback)
-    return Geometries(layer_type, [shapes.to_qgis(shape or [], layer_type) for shape in results])
+        _warn_of_losses(main, frame, layer_type, sends_m, feedback)
+    return Geometries(layer_type, [QgsGeometry() if drawn is None else shapes.fitted(drawn, layer_type)
+                                   for drawn in results])
 
 
 def warn_of_curves(upload: Upload, feedback: QgsProcessingFeedback) -> None:
@@ -38,12 +40,13 @@ def warn_of_curves(upload: Upload, feedback: QgsProcessingFeedback) -> None:
         feedback.pushWarning(f"The curves of {upload.title} were sent as short straight segments.")
 
 
-def _warn_of_losses(main: Upload, frame: Frame, layer_type: int, feedback: QgsProcessingFeedback) -> None:
+def _warn_of_losses(main: Upload, frame: Frame, layer_type: int, sends_m: bool,
+                    feedback: QgsProcessingFeedback) -> None:
     types = {each.geometry().wkbType() for each in main.features}
-    if any(map(QgsWkbTypes.hasM, types)):
-        feedback.pushWarning(f"The M values of {main.title} cannot be sent, so the result has none.")
-    if any(map(QgsWkbTypes.hasZ, types)) and not QgsWkbTypes.hasZ(layer_type):
-        feedback.pushWarning(f"The Z values of {main.title} play no part in this process, so the result has none.")
+    for name, has in ("Z", QgsWkbTypes.hasZ), ("M", QgsWkbTypes.hasM):
+        if any(map(has, types)) and not has(layer_type):
+            why = "play no part in this process" if name == "Z" or sends_m else "cannot be sent to this server"
+            feedback.pushWarning(f"The {name} values of {main.title} {why}, so the result has none.")
     is_drawn = QgsWkbTypes.geometryType(layer_type) != QgsWkbTypes.GeometryType.PointGeometry
     if isinstance(frame, ConvertingFrame) and is_drawn and not frame.crs.isGeographic():
         feedback.pushWarning(f"The server does not share the CRS of {main.title}, so it worked in degrees on the same "

@@ -1,16 +1,18 @@
-"""GML 2, the one format in which GeoServer both reads and writes every digit, any EPSG CRS and Z.
+"""GML 2, which any version of the processes takes. It is slow and has no M, but keeps every digit, any EPSG CRS and Z.
 
 GeoServer takes the schema of a collection from its first feature. It drops a column that is absent there, and converts
 every later geometry to the type found there: a line to its centroid, or the parts of a multiline to one line. It
 sorts the features by their ids, as text.
 """
 
+import math
 import re
-from typing import Dict, Iterator, List, NamedTuple, Optional, Sequence
+from typing import Dict, Iterator, List, Sequence
 from xml.etree.ElementTree import Element
 from xml.sax.saxutils import escape
 
-from .shapes import LINE, POINT, POLYGON, Part, Shape, Vertex
+from .shapes import LINE, POINT, POLYGON, Part, Shape, Vertex, geometry_of
+from .wire import Answer, Layer, Row
 
 MIME_TYPE = "text/xml; subtype=wfs-collection/1.0"
 RESERVED_NAMES = ("geom", "name", "description", "location", "boundedBy", "metaDataProperty")
@@ -22,17 +24,10 @@ _MEMBERS = {"MultiPoint": "pointMember", "MultiLineString": "lineStringMember", 
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 
-class Row(NamedTuple):
-    """A feature on the wire. GeoServer leaves null values out of the rows that it writes."""
-
-    shape: Shape
-    values: Dict[str, str]
-
-
-def write(rows: Sequence[Row], srs_name: Optional[str]) -> str:
-    """Writes rows, of which the first must have a shape if any has. A blank value is sent as null."""
+def write(layer: Layer) -> str:
+    rows = layer.rows
     kind = _common_kind(rows)
-    srs = f' srsName="{srs_name}"' if srs_name else ""
+    srs = f' srsName="{layer.srs_name}"' if layer.srs_name else ""
     members = "".join(
         f'<gml:featureMember><q:row fid="r{i:09}">{_geometry(row.shape, kind, srs)}'
         + "".join(_value(name, value) for name, value in row.values.items())
@@ -42,7 +37,7 @@ def write(rows: Sequence[Row], srs_name: Optional[str]) -> str:
             "</wfs:FeatureCollection>")
 
 
-def read(collection: Element) -> List[Row]:
+def read(collection: Element) -> List[Answer]:
     return [_read_row(feature) for feature in collection.iterfind(_GML + "featureMember/*")]
 
 
@@ -83,24 +78,29 @@ def _content(part: Part) -> str:
 
 
 def _coordinates(path: List[Vertex]) -> str:
-    written = " ".join(",".join(map(repr, vertex)) for vertex in path)
+    written = " ".join(",".join(map(repr, _without_m(vertex))) for vertex in path)
     return written.replace("nan", "NaN").replace("inf", "Infinity")
+
+
+def _without_m(vertex: Vertex) -> Vertex:
+    return vertex[:2] if len(vertex) > 3 and math.isnan(vertex[2]) else vertex[:3]
 
 
 def _tag(name: str, content: str) -> str:
     return f"<gml:{name}>{content}</gml:{name}>"
 
 
-def _read_row(feature: Element) -> Row:
-    row = Row([], {})
+def _read_row(feature: Element) -> Answer:
+    shape: Shape = []
+    values: Dict[str, str] = {}
     for child in feature:
         if child.tag.startswith(_GML):
             continue
         if len(child):
-            row.shape.extend(_read_parts(child))
+            shape.extend(_read_parts(child))
         elif child.text:
-            row.values[local_name(child)] = child.text
-    return row
+            values[local_name(child)] = child.text
+    return Answer(geometry_of(shape), values)
 
 
 def _read_parts(geometry: Element) -> Iterator[Part]:

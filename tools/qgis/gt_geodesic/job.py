@@ -2,15 +2,16 @@
 
 from typing import Dict, List, Optional, Sequence
 
-from qgis.core import (QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsProcessingFeedback,
-                       QgsProcessingMultiStepFeedback)
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from . import columns, frames, geometries, gml
+from . import columns, frames, geometries, gml, packed
 from .descriptions import Process
 from .errors import Failure, Refusal
 from .parameters import Form, with_point_names
+from .progress import Progress
 from .results import Table
 from .uploads import Upload
+from .wire import Answer, Layer
 from .wps import Wps
 
 _KEEP_THEIR_GEOMETRY = ("Measure",)
@@ -18,29 +19,35 @@ _KEEP_THEIR_GEOMETRY = ("Measure",)
 
 class Job:
     def __init__(self, wps: Wps, process: Process, form: Form, uploads: Sequence[Upload],
-                 feedback: QgsProcessingFeedback) -> None:
+                 progress: Progress) -> None:
         self._wps = wps
         self._process = process
         self._form = form
         self._uploads = uploads
         self._main: Optional[Upload] = uploads[0] if uploads else None
-        self._feedback = feedback
+        self._progress = progress
+        self._feedback = progress.feedback
+        self._packs = False
         self._typed = form.literals()
         self._frame = self._choose_frame()
 
     def run(self, context: QgsCoordinateTransformContext) -> Table:
         literals = self._literals()
-        layers = {upload.name: upload.to_gml(self._frame_of(upload, context)) for upload in self._uploads}
         try:
-            rows = self._wps.execute(self._process.name, literals, layers, self._feedback)
+            layers = self._write_layers(context)
+            mime_type = packed.MIME_TYPE if self._packs else gml.MIME_TYPE
+            rows = self._wps.execute(self._process.name, literals, layers, mime_type, self._progress)
         except Refusal as refusal:
             raise Failure(self._reworded(str(refusal))) from None
-        return Table(rows, self._uploads, literals.get("bad_rows") == "keep")
+        table = Table(rows, self._uploads, literals.get("bad_rows") == "keep")
+        for warning in table.warnings:
+            self._feedback.pushWarning(warning)
+        return table
 
     def geometries(self, table: Table) -> geometries.Geometries:
         if self._main is not None and self._process.name in _KEEP_THEIR_GEOMETRY:
             return geometries.original(table, self._main)
-        return geometries.computed(table, self._main, self._frame, self._feedback)
+        return geometries.computed(table, self._main, self._frame, self._packs, self._feedback)
 
     def crs(self) -> QgsCoordinateReferenceSystem:
         """Degrees with no CRS are labelled WGS 84, unless they are on an ellipsoid of the user's choice."""
@@ -55,13 +62,19 @@ class Job:
         datum = frames.Datum(crs)
         return frames.Frame(datum.lon_lat, ellipsoid=datum.ellipsoid)
 
+    def _write_layers(self, context: QgsCoordinateTransformContext) -> Dict[str, str]:
+        layers = {upload.name: upload.to_wire(self._frame_of(upload, context)) for upload in self._uploads}
+        self._packs = bool(layers) and all(map(packed.can_carry, layers.values())) \
+            and self._wps.takes_packed(self._feedback)
+        return {name: packed.write(layer) if self._packs else gml.write(layer) for name, layer in layers.items()}
+
     def _frame_of(self, upload: Upload, context: QgsCoordinateTransformContext) -> frames.Frame:
         return self._frame if upload is self._main else frames.beside(upload.crs, self._frame.crs, context)
 
-    def _locate(self, points: str) -> List[gml.Row]:
-        # This short job passes Cancel on, but moves the progress bar by no more than its hundredth.
+    def _locate(self, points: Layer) -> List[Answer]:
+        # This short job passes Cancel on, and leaves the progress bar alone.
         return self._wps.execute(
-            "DirectFeatures", {}, {"features": points}, QgsProcessingMultiStepFeedback(100, self._feedback))
+            "DirectFeatures", {}, {"features": gml.write(points)}, gml.MIME_TYPE, self._progress.part(0, 0))
 
     def _literals(self) -> Dict[str, str]:
         crs = self._frame.crs

@@ -68,11 +68,15 @@ class Form:
         self._definitions = {each.name(): each for each in definitions(process)}
 
     def literals(self) -> Dict[str, str]:
-        """Every input but layers, columns and points. One left blank is not sent, so the server's default holds."""
+        """Every input but layers, columns and points. One left blank is not sent, so the server's default holds.
+
+        Nor is a choice at its default, which an older server may not know and would refuse.
+        """
         names = (each.name for each in self._process.inputs if not each.is_layer and not each.is_column)
+        defaults = {each.name: each.default for each in self._process.inputs if each.choices}
         texts = {name: self._text(name) for name in names if name in self._definitions}
         return {name: text + " m" if isinstance(self._definitions[name], QgsProcessingParameterDistance) else text
-                for name, text in texts.items() if text}
+                for name, text in texts.items() if text and text != defaults.get(name)}
 
     def picked_columns(self) -> Dict[str, str]:
         texts = {each.name: self._text(each.name) for each in self._process.inputs if each.is_column}

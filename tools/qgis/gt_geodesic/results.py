@@ -1,15 +1,15 @@
 """Joins what the server computed to the user's own attributes, which never left QGIS."""
 
 import re
-from typing import Dict, List, NamedTuple, Optional, Sequence, Set
+from typing import Any, Dict, List, NamedTuple, Optional, Sequence, Set
 
-from qgis.core import Qgis, QgsFeature, QgsField, QgsFields
+from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from . import gml, shapes
+from . import shapes
 from .columns import ROW_MARKER
-from .shapes import Shape
 from .uploads import Upload
+from .wire import Answer
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _INTEGER, _DOUBLE, _TEXT = QMetaType.Type.LongLong, QMetaType.Type.Double, QMetaType.Type.QString
@@ -27,27 +27,30 @@ class Column(NamedTuple):
 class Result(NamedTuple):
     """What one row of the answer adds, and the rows that it belongs to, by the name of their input."""
 
-    shape: Shape
-    values: Dict[str, str]
+    geometry: QgsGeometry
+    values: Dict[str, Any]
     origins: Dict[str, int]
 
 
 class Table:
     """The results in the order of the main layer. Those that belong to none of its rows come last."""
 
-    def __init__(self, rows: Sequence[gml.Row], uploads: Sequence[Upload], keeps_bad_rows: bool) -> None:
+    def __init__(self, rows: Sequence[Answer], uploads: Sequence[Upload], keeps_bad_rows: bool) -> None:
         self._uploads = uploads
         self._prefixes: Dict[str, str] = {}
         self.results = [self._split(row) for row in rows]
-        self.layer_type = shapes.layer_type([row.shape for row in rows])
+        self.layer_type = shapes.layer_type([row.geometry for row in rows])
         names = dict.fromkeys(name for result in self.results for name in result.values if name != "error")
         if keeps_bad_rows or any("error" in result.values for result in self.results):
             names["error"] = None
         if uploads:
             main = uploads[0]
             self.results.sort(key=lambda result: result.origins.get(main.name, len(main.features)))
+        self.warnings = self._warnings() if not uploads or uploads[0].features else []
         added = [column for upload in uploads[1:] for column in self._joined(upload)]
         added += [self._computed(name) for name in names]
+        for result in self.results:
+            result.values.clear()  # An emptied dictionary would keep its room.
         self.columns = _without_clashes(self._own(added), added)
         if uploads and not uploads[0].features:
             self.results = []
@@ -62,9 +65,21 @@ class Table:
         index = result.origins.get(upload.name)
         return None if index is None or not upload.features else upload.features[index]
 
-    def _split(self, row: gml.Row) -> Result:
+    def _warnings(self) -> List[str]:
+        """One line for each kind of warning. The server joins those of a row with full stops."""
+        rows: Dict[str, Dict[Optional[int], None]] = {}
+        for result in self.results:
+            for kind in filter(None, result.values.get("warning", "").split(". ")):
+                rows.setdefault(kind, {})[result.origins.get(self._uploads[0].name) if self._uploads else None] = None
+        return [f"{self._whose([index for index in indexes if index is not None])}{kind.rstrip('.')}."
+                for kind, indexes in rows.items()]
+
+    def _whose(self, indexes: List[int]) -> str:
+        return self._uploads[0].describe_many(indexes) + ": " if indexes else ""
+
+    def _split(self, row: Answer) -> Result:
         """The server repeats the columns of each layer before its results, and a marker ends each layer's columns."""
-        result = Result(row.shape, {}, {})
+        result = Result(row.geometry, {}, {})
         for name, value in row.values.items():
             prefix, marker, layer = name.partition(ROW_MARKER)
             if marker:
@@ -73,6 +88,7 @@ class Table:
                 result.values.clear()
             else:
                 result.values[name] = value
+        row.values.clear()  # There may be very many, and the result has what is needed.
         return result
 
     def _own(self, added: List[Column]) -> List[Column]:
@@ -105,11 +121,13 @@ class Table:
         return [self.origin(result, upload) for result in self.results]
 
     def _computed(self, name: str) -> Column:
-        """GML has no types, but Java writes every double with a decimal point."""
-        texts = [result.values.get(name) for result in self.results]
+        """Takes the values out of the results. Text has no type, but Java writes every double with a point."""
+        texts = [result.values.pop(name, None) for result in self.results]
         present = [text for text in texts if text is not None]
         if name == "error":
             return Column(QgsField(name, _TEXT), [text and self._reworded(text) for text in texts])
+        if any(isinstance(value, float) for value in present):
+            return Column(QgsField(name, _DOUBLE), [None if value is None else float(value) for value in texts])
         if all(re.fullmatch(r"-?\d+", text) for text in present):
             return Column(QgsField(name, _INTEGER), [text and int(text) for text in texts])
         if all(_JAVA_DOUBLE.fullmatch(text) for text in present):

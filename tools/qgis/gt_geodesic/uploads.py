@@ -3,15 +3,18 @@
 import re
 from typing import Dict, List, Mapping, Sequence
 
-from qgis.core import (NULL, QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureRequest, QgsFeedback,
-                       QgsProcessingFeatureSource, QgsWkbTypes)
+from qgis.core import (NULL, QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource,
+                       QgsWkbTypes)
 
-from . import columns, gml, shapes
-from .errors import Cancelled, Failure
+from . import columns, shapes
+from .errors import Failure
 from .frames import Frame
+from .progress import Progress
 from .shapes import LINE, POINT, POLYGON, Part, Shape
+from .wire import Layer, Row
 
 _LABEL_LENGTH = 40
+_IDS_LISTED = 10
 _STAND_INS = {
     QgsWkbTypes.GeometryType.LineGeometry: Part(LINE, [[(0.0, 0.0), (0.1, 0.0)]]),
     QgsWkbTypes.GeometryType.PolygonGeometry: Part(POLYGON, [[(0.0, 0.0), (0.1, 0.0), (0.0, 0.1), (0.0, 0.0)]]),
@@ -19,7 +22,7 @@ _STAND_INS = {
 
 
 class Upload:
-    def __init__(self, name: str, source: QgsProcessingFeatureSource, feedback: QgsFeedback) -> None:
+    def __init__(self, name: str, source: QgsProcessingFeatureSource, progress: Progress) -> None:
         self.name = name
         self.title: str = source.sourceName() or name
         self.fields = source.fields()
@@ -30,9 +33,9 @@ class Upload:
         self.shapes: List[Shape] = []
         # Validity in the plane says nothing about a polygon that crosses 180 degrees or holds a pole.
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        count = source.featureCount()
         for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-            if feedback.isCanceled():
-                raise Cancelled()
+            progress.report(len(self.features) / max(count, len(self.features) + 1))
             self.features.append(feature)
             self.shapes.append(shapes.from_qgis(feature.geometry()))
         self.has_shapes = any(self.shapes)
@@ -48,20 +51,26 @@ class Upload:
             if field in fields.values() or any(columns.could_hold(field, quantity) for quantity in sought)])
         return {name: self._wire_names[field] for name, field in fields.items()}
 
-    def to_gml(self, frame: Frame) -> str:
+    def to_wire(self, frame: Frame) -> Layer:
         if not self.features:
-            return gml.write([self._stand_in()], None)
+            return Layer([self._stand_in()], None)
         indexes = {wire: self.fields.indexOf(field) for field, wire in self._wire_names.items()}
         rows = []
         for i in self._order:
             values = {wire: _text(self.features[i][index]) for wire, index in indexes.items()}
-            rows.append(gml.Row(frame.to_wire(self.shapes[i]), {**values, columns.ROW_MARKER + self.name: str(i)}))
-        return gml.write(rows, frame.srs_name)
+            rows.append(Row(frame.to_wire(self.shapes[i]), {**values, columns.ROW_MARKER + self.name: str(i)}))
+        return Layer(rows, frame.srs_name)
 
     def describe(self, feature: QgsFeature) -> str:
         """Names a feature by its id, and by its first text, which is easier to find in the attribute table."""
         label = next((value for value in feature.attributes() if isinstance(value, str) and value.strip()), "")
         return f"{self.title}, feature id {feature.id()}" + (f" ({label.strip()[:_LABEL_LENGTH]})" if label else "")
+
+    def describe_many(self, indexes: Sequence[int]) -> str:
+        ids = ", ".join(str(self.features[index].id()) for index in indexes[:_IDS_LISTED])
+        if len(indexes) == 1:
+            return f"{self.title}, 1 feature (id {ids})"
+        return f"{self.title}, {len(indexes)} features (ids {ids}{' and more' if len(indexes) > _IDS_LISTED else ''})"
 
     def reword(self, message: str, is_main: bool) -> str:
         """Puts a message of the server about this layer in the user's terms. Any other is returned as it is."""
@@ -86,11 +95,11 @@ class Upload:
             raise Failure(f"{self.title} has no field {wanted}.")
         return str(self.fields.at(index).name())
 
-    def _stand_in(self) -> gml.Row:
+    def _stand_in(self) -> Row:
         """GeoServer cannot read an empty layer. One made-up row brings back the fields that the result would have."""
         part = _STAND_INS.get(QgsWkbTypes.geometryType(self.wkb_type), Part(POINT, [[(0.0, 0.0)]]))
         values = {wire: "1" for wire in self._wire_names.values()}
-        return gml.Row([] if self.is_table else [part], {**values, columns.ROW_MARKER + self.name: "0"})
+        return Row([] if self.is_table else [part], {**values, columns.ROW_MARKER + self.name: "0"})
 
 
 def _text(value: object) -> str:

@@ -18,7 +18,7 @@ def main():
     if not LIVE_URL:
         sys.exit("Recording needs GEOSERVER_URL.")
     catalogue.write(catalogue.SHIPPED, Wps(Connection(Settings(LIVE_URL))).describe())
-    for file in RECORDED.glob("*.xml"):
+    for file in RECORDED.iterdir():
         file.unlink()
     capabilities = re.sub(
         r"<wps:Process .*?</wps:Process>|<ows:ServiceProvider>.*?</ows:ServiceProvider>",

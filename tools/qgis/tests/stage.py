@@ -4,6 +4,7 @@ The result of a job is filed under a digest of its request, with numbers rounded
 job is getting on are alike for all jobs, and are kept once.
 """
 
+import base64
 import hashlib
 import os
 import re
@@ -12,6 +13,8 @@ import urllib.request
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
+
+from qgis.core import QgsGeometry
 
 from . import HERE, LIVE_URL
 
@@ -69,12 +72,12 @@ class Stage:
         if request.kind in ("GetCapabilities", "DescribeProcess", "Dismiss"):
             return recorded(request.kind)
         job = _job_name(request.body) if request.kind == "Execute" else request.query["executionId"]
-        if not (RECORDED / f"{job}.xml").exists():
+        if not _file(job):
             return (f"<ExceptionReport><ExceptionText>{job} was never recorded; run check --record</ExceptionText>"
                     "</ExceptionReport>")
         outcome = recorded(job)
         if request.kind == "Execute":
-            outcome = recorded("ProcessAccepted") if "ExecuteResponse" in outcome or "wfs:" in outcome else outcome
+            outcome = recorded("ProcessAccepted") if re.search("ExecuteResponse|FeatureColl", outcome) else outcome
         elif request.kind == "GetExecutionStatus" and "ProcessFailed" not in outcome:
             outcome = recorded("ProcessSucceeded")
         return JOB_ID.sub(job, outcome)
@@ -89,7 +92,7 @@ class Stage:
         if RECORDING and job and _is_whole(request, body):
             state = re.search("Process(Accepted|Started|Succeeded)", body)
             name = "Dismiss" if request.kind == "Dismiss" else state[0] if state else job
-            if not (RECORDED / f"{name}.xml").exists():
+            if not _file(name):
                 record(name, body)
         return body
 
@@ -101,7 +104,7 @@ def ask_live(query, body=""):
 
 
 def recorded(name):
-    return (RECORDED / f"{name}.xml").read_text(encoding="utf-8")
+    return _file(name).read_text(encoding="utf-8")
 
 
 def record(name, body):
@@ -109,18 +112,34 @@ def record(name, body):
     body = re.sub(r' creationTime="[^"]*"', "", JOB_ID.sub("job", body))
     body = body.replace(LIVE_URL, "http://127.0.0.1:0/geoserver")
     body = re.sub(r' xmlns:(\w+)="[^"]*"', lambda each: each[0] if re.search(f"[< ]{each[1]}:", body) else "", body)
-    (RECORDED / f"{name}.xml").write_text(body.rstrip() + "\n", encoding="utf-8")
+    file = RECORDED / f"{name}.{'json' if body.startswith('{') else 'xml'}"
+    file.write_text(body.rstrip() + "\n", encoding="utf-8")
+
+
+def _file(name):
+    return next(RECORDED.glob(f"{name}.*"), None)
 
 
 def _is_whole(request, body):
     """Tells a response from the half-written status that GeoServer may give as a job ends."""
     if "ProcessSucceeded" in body and request.kind != "Dismiss" and "ProcessOutputs" not in body:
         return False
-    return re.search(r"</\w+:(ExecuteResponse|ExceptionReport|FeatureCollection)>\s*$", body) \
+    return re.search(r"</\w+:(ExecuteResponse|ExceptionReport|FeatureCollection)>\s*$|]}$", body) \
         and "cannot be located" not in body
 
 
+def legible(execute):
+    """The request with WKT in place of its packed geometries."""
+    def as_wkt(packed):
+        geometry = QgsGeometry()
+        geometry.fromWkb(base64.b64decode(packed[2]))
+        return packed[1] + re.sub(r"-0\b(?!\.)", "0", geometry.asWkt(5))
+
+    return re.sub(r'("geodesic_wkb": "(?:SRID=\d+;)?)([\w+/=]+)(?=")', as_wkt, execute)
+
+
 def _job_name(execute):
+    execute = legible(execute)
     rounded = re.sub(r"-?\d+\.\d+(e-?\d+)?", lambda number: f"{round(float(number[0]), 5) + 0.0:.5f}", execute)
     return re.search(r">geodesic:(\w+)<", execute)[1] + "-" + hashlib.sha256(rounded.encode()).hexdigest()[:8]
 

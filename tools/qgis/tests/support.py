@@ -12,7 +12,7 @@ from gt_geodesic import catalogue
 from gt_geodesic.provider import GeodesicProvider
 from gt_geodesic.settings import Settings
 
-from .stage import Stage
+from .stage import Reply, Stage, legible
 
 MILLIMETRE = 0.001
 
@@ -53,8 +53,12 @@ class ProviderTest(unittest.TestCase):
         self.assertNotRegex(message, r"\n|Traceback|Exception|\. [A-Z]")
         return message
 
+    def pose_as_the_first_release(self):
+        self.stage.override = lambda request, usual: Reply(
+            usual().body.replace('processVersion="1.1.0"', 'processVersion="1.0.0"'))
+
     def last_job(self):
-        return self.stage.sent("Execute")[-1].body
+        return legible(self.stage.sent("Execute")[-1].body)
 
     def assert_warned(self, *beginnings):
         self.assertEqual(len(self.feedback.warnings), len(beginnings), self.feedback.warnings)

@@ -23,8 +23,14 @@ class AttributeTest(ProviderTest):
         self.assertEqual([feature.attributes()[:9] for feature in result.getFeatures()], [nulls, values])
         self.assertEqual([(each.name(), each.type(), each.length()) for each in result.fields()][:9],
                          [(each.name(), each.type(), each.length()) for each in points.fields()])
-        self.assertEqual(set(re.findall(r"<q:(\w+)", self.last_job())),
-                         {"row", "geom", "azimuth", "dist", "qgis_row_features"})
+        self.assertEqual(set(re.findall(r'"(\w+)":', self.last_job())) - {"type", "features", "geometry", "properties"},
+                         {"geodesic_wkb", "azimuth", "dist", "qgis_row_features"})
+
+    def test_an_angle_that_looks_like_a_date_stays_text(self):
+        points = layer("Point", "azimuth:string,distance:int", ("Point(0 0)", "10-12-18", 1))
+        result = self.run_process("directfeatures", features=points, bad_rows="keep")
+        self.assertIn("<q:azimuth>10-12-18<", self.last_job())
+        self.assertEqual(result.featureCount(), 1)
 
     def test_a_whole_number_or_null_in_the_first_row_does_not_type_the_column(self):
         points = layer("Point", "azimuth:string,distance:double",

@@ -32,7 +32,7 @@ class CrsTest(ProviderTest):
 
     def test_a_projected_crs_that_the_server_shares_is_sent_as_it_is(self):
         self.assert_goes_north("EPSG:27700", (400000.5, 300000.5), "EPSG:4277", "EPSG:7001")
-        self.assertRegex(self.last_job(), 'srsName="EPSG:27700".*400000.5,300000.5')
+        self.assertRegex(self.last_job(), r"SRID=27700;Point \(400000.5 300000.5")
 
     def test_northing_first(self):
         self.assert_goes_north("EPSG:31467", (3500100, 5500000), "EPSG:4314", "EPSG:7004")
@@ -54,7 +54,7 @@ class CrsTest(ProviderTest):
 
     def test_a_custom_crs_with_no_code(self):
         self.assert_goes_north(CUSTOM, (12345.678, -9876.5), CUSTOM_DEGREES, "EPSG:7022")
-        self.assertNotIn("srsName", self.last_job())
+        self.assertNotIn("SRID", self.last_job())
         self.assert_warned()
 
     def test_another_planet(self):
@@ -80,11 +80,11 @@ class CrsTest(ProviderTest):
 
         self.stage.override = misread
         self.assert_goes_north("EPSG:32632", (500100, 5000000), "EPSG:4326", "EPSG:7030")
-        self.assertNotIn("srsName", self.last_job())
+        self.assertNotIn("SRID", self.last_job())
 
     def test_a_code_that_the_server_cannot_read(self):
         self.assert_goes_north("EPSG:3993", (37000, 35000), "EPSG:4675", "EPSG:7008")
-        self.assertNotIn("srsName", self.last_job())
+        self.assertNotIn("SRID", self.last_job())
 
     def test_a_layer_whose_geometries_are_all_null_still_gets_results_in_its_crs(self):
         rows = layer("Point", "lon1:int,lat1:int,azimuth:int,distance:int", (None, 0, 0, 90, 5000), crs="EPSG:3857")

@@ -74,6 +74,14 @@ class ServerFailureTest(ProviderTest):
             message = self.failure_when("GetExecutionResult", lambda usual: damage(usual().body))
             self.assertEqual(message, str(Incomplete()))
 
+    def test_a_truncated_packed_result_is_never_a_short_layer(self):
+        points = layer("Point", "azimuth:int,distance:int", ("Point(0 0)", 0, 1), ("Point(0 0)", 0, 2))
+        for damage in (lambda body: body[:body.rindex(',{"type":"Feature"')],
+                       lambda body: body + recorded("NoService")):
+            self.stage.override = lambda request, usual: (
+                Reply(damage(usual().body)) if request.kind == "GetExecutionResult" else usual())
+            self.assertEqual(self.failure_of("directfeatures", features=points), str(Incomplete()))
+
     @mock.patch("gt_geodesic.wps.time")
     def test_a_status_that_stays_empty(self, _time):
         self.assertEqual(self.failure_when("GetExecutionStatus", lambda _: Reply("")), str(Incomplete()))

@@ -43,10 +43,29 @@ class GeometryTest(ProviderTest):
         self.assertLessEqual({(0, 0), (2, 2), (2, 0), (0, 1)}, set(xy(crossing)))
         self.assertEqual(xy(short), [(0, 0), (1, 0), (0, 1), (0, 0)])
 
-    def test_z_is_kept_and_the_loss_of_m_is_announced(self):
+    def test_z_and_m_are_kept(self):
+        (line,) = self.densified("LineStringZM", "LineStringZM(0 0 10 1,2 0 20 2)", segments=2)
+        self.assertEqual(line.asWkt(9), "MultiLineStringZM ((0 0 10 1, 1 0 15 1.5, 2 0 20 2))")
+        (line,) = self.densified("LineStringM", "LineStringM(0 0 1,2 0 2)", segments=2)
+        self.assertEqual(line.asWkt(9), "MultiLineStringM ((0 0 1, 1 0 1.5, 2 0 2))")
+        self.assert_warned()
+
+    def test_the_first_release_gets_gml_and_no_new_input_and_the_loss_of_m_is_announced(self):
+        self.pose_as_the_first_release()
         (line,) = self.densified("LineStringZM", "LineStringZM(0 0 10 1,2 0 20 2)", segments=2)
         self.assertEqual(line.asWkt(9), "MultiLineStringZ ((0 0 10, 1 0 15, 2 0 20))")
-        self.assert_warned("The M values of places")
+        self.assert_warned("The M values of places cannot be sent")
+        self.run_process("measure", features=layer("Polygon", "", ("Polygon((0 0,1 0,0 1,0 0))",)))
+        for job in self.stage.sent("Execute"):
+            self.assertNotRegex(job.body, "line_type|area_unit|geodesic_wkb")
+
+    def test_each_kind_of_warning_is_one_line_of_the_log(self):
+        wide, tie = "Polygon((-170 -50,170 -50,170 60,-170 60,-170 -50))", "Polygon((0 0,2 2,2 0,0 2,0 0))"
+        source = layer("Polygon", "", (wide,), ("Polygon((0 0,1 0,0 1,0 0))",), (wide,), (tie,))
+        result = self.run_process("measure", features=source)
+        self.assertEqual([bool(each) for each in column(result, "warning")], [True, False, True, True])
+        self.assert_warned("places, 2 features (ids 1, 3): ", "places, 1 feature (id 4): ")
+        self.assertIn("line_type=straight", self.feedback.warnings[0])
 
     def test_the_loss_of_z_is_announced(self):
         points = layer("PointZ", "azimuth:int,distance:int", ("PointZ(0 0 5)", 0, 10))

@@ -30,12 +30,14 @@ class JobTest(ProviderTest):
         seen = []
         self.feedback.progressChanged.connect(seen.append)
         self.assertEqual(self.run_process("inverse", **LINE).featureCount(), 1)
-        self.assertEqual([each for each in seen if each in (25, 70)], [25, 70])
+        # The server has the stretch from 10 to 66 percent.
+        self.assertLessEqual({10, 24, 49, 66, 100}, set(seen))
+        self.assertEqual(seen, sorted(seen))
         self.assertIn('storeExecuteResponse="true" status="true"', self.last_job())
 
     def test_cancel_dismisses_the_job(self):
         self.report_progress([25, 70])
-        self.feedback.progressChanged.connect(lambda percent: percent == 25 and self.feedback.cancel())
+        self.feedback.progressChanged.connect(lambda percent: percent == 24 and self.feedback.cancel())
         self.assertIsNone(self.run_process("inverse", **LINE))
         status, dismissal = self.stage.requests[-2:]
         self.assertEqual((status.kind, dismissal.kind), ("GetExecutionStatus", "Dismiss"))

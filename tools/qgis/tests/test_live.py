@@ -67,7 +67,7 @@ class LiveTest(ProviderTest):
 
     def test_cancel_stops_a_long_job(self):
         routes = layer(None, "lon1:int,lat1:int,lon2:int,lat2:int", *(200 * [(0, 10, 30, 40)]))
-        self.feedback.progressChanged.connect(lambda percent: percent > 0 and self.feedback.cancel())
+        self.feedback.progressChanged.connect(lambda percent: percent > 11 and self.feedback.cancel())
         self.assertIsNone(self.run_process("tracefeatures", features=routes, method="kivioja", step=10))
         self.assertEqual(self.stage.sent("GetExecutionResult"), [])
         (dismissal,) = self.stage.sent("Dismiss")

@@ -69,6 +69,13 @@ class CommandsTest {
     }
 
     @Test
+    void densifyGeometryTakesItsWktInline() {
+        assertThat(Run.of("densify-geometry --segments 2 --format csv --geometry", "LINESTRING(5 -20,5 20)")
+                        .text())
+                .containsPattern("LINESTRING \\(5.0 -20.0, 5.0 \\S+, 5.0 20.0\\)");
+    }
+
+    @Test
     void allTenProcessesAreCommands() {
         assertThat(commands()).hasSizeGreaterThanOrEqualTo(10);
         assertThat(Run.of("-h").text()).contains("distance-matrix", "validate");
