@@ -94,7 +94,9 @@ def _wkb(shape: Shape) -> bytes:
 def _part(part: Part, flags: int, axes: Sequence[int]) -> bytes:
     header = struct.pack("<BI", 1, part.dimension + 1 + flags)
     if part.dimension == POINT:
-        return header + _vertices(part.paths[0], axes)
+        # NaN, which marks a point that could not be converted, would in WKB make it merely empty.
+        (vertex,) = part.paths[0]
+        return header + _vertices([(math.inf, math.inf) if math.isnan(vertex[0]) else vertex], axes)
     paths = b"".join(struct.pack("<I", len(path)) + _vertices(path, axes) for path in part.paths)
     return header + (b"" if part.dimension == LINE else struct.pack("<I", len(part.paths))) + paths
 

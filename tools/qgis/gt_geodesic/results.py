@@ -69,7 +69,7 @@ class Table:
         """One line for each kind of warning. The server joins those of a row with full stops."""
         rows: Dict[str, Dict[Optional[int], None]] = {}
         for result in self.results:
-            for kind in filter(None, result.values.get("warning", "").split(". ")):
+            for kind in filter(None, str(result.values.get("warning", "")).split(". ")):
                 rows.setdefault(kind, {})[result.origins.get(self._uploads[0].name) if self._uploads else None] = None
         return [f"{self._whose([index for index in indexes if index is not None])}{kind.rstrip('.')}."
                 for kind, indexes in rows.items()]

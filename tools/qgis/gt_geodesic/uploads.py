@@ -86,7 +86,8 @@ class Upload:
 
     def with_field_names(self, message: str) -> str:
         fields = {wire: field for field, wire in self._wire_names.items()}
-        message = re.sub(r"the coordinate \(NaN, NaN\).*", "a coordinate lies outside the CRS of the layer", message)
+        message = re.sub(r"the coordinate \((NaN|Infinity), \1\).*", "a coordinate lies outside the CRS of the layer",
+                         message)
         return re.sub(r"\w+", lambda word: fields.get(word[0], word[0]), message)
 
     def _field(self, wanted: str) -> str:

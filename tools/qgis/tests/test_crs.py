@@ -6,7 +6,7 @@ import re
 from qgis.core import QgsCoordinateReferenceSystem
 
 from gt_geodesic import frames
-from gt_geodesic.shapes import POINT, Part
+from gt_geodesic.shapes import POINT, Part, from_qgis, geometry_of
 
 from .stage import Reply
 from .support import MILLIMETRE, ProviderTest, column, convert, ground_distance, layer, only, xy
@@ -119,4 +119,4 @@ class CrsTest(ProviderTest):
         frame = frames.choose(QgsCoordinateReferenceSystem(CUSTOM), [], None)
         shape = [Part(POINT, [[(123456.78901234567, -0.1, 7.0)]])]
         self.assertNotEqual(frame.to_wire(shape), shape)
-        self.assertEqual(frame.from_wire(frame.to_wire(shape)), shape)
+        self.assertEqual(from_qgis(frame.from_wire(geometry_of(frame.to_wire(shape)))), shape)

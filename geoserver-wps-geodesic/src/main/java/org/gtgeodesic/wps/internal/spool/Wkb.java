@@ -46,13 +46,16 @@ public final class Wkb {
 
     private Wkb() {}
 
-    /** Tells whether a geometry would be read back as it is, which a curve or a lone ring would not. */
+    /** Tells whether a geometry would be read back as it is, which a curve, a lone ring or NaN would not. */
     static boolean preserves(Geometry geometry) {
         return preserves(geometry, 0);
     }
 
     private static boolean preserves(Geometry geometry, int depth) {
         boolean isPlain = depth <= MAX_DEPTH && TYPES.contains(geometry.getClass());
+        if (geometry instanceof Point point && !point.isEmpty()) {
+            return isPlain && !Double.isNaN(point.getX());
+        }
         for (int i = 0; isPlain && geometry instanceof GeometryCollection && i < geometry.getNumGeometries(); i++) {
             isPlain = preserves(geometry.getGeometryN(i), depth + 1);
         }

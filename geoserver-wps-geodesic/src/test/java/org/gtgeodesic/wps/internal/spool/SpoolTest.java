@@ -63,6 +63,7 @@ class SpoolTest {
     @ValueSource(
             strings = {
                 "POINT EMPTY",
+                "POINT (NaN NaN)",
                 "POINT Z(1 2 3)",
                 "LINESTRING M(1 2 3, 4 5 6)",
                 "LINEARRING (0 0, 1 0, 0 1, 0 0)",
