@@ -82,6 +82,7 @@ class GeodesicAlgorithm(QgsProcessingAlgorithm):
                progress: Progress) -> str:
         fields = table.fields()
         drawn = job.geometries(table)
+        job.release_layers()
         sink, destination = self.parameterAsSink(parameters, OUTPUT, context, fields, drawn.layer_type, job.crs())
         if sink is None:
             raise Failure(self.invalidSinkError(parameters, OUTPUT))

@@ -49,6 +49,12 @@ class Job:
             return geometries.original(table, self._main)
         return geometries.computed(table, self._main, self._frame, self._packs, self._feedback)
 
+    def release_layers(self) -> None:
+        """Makes room for the output, once the results have taken all that they need from the inputs."""
+        for upload in self._uploads:
+            upload.features.clear()
+            upload.shapes.clear()
+
     def crs(self) -> QgsCoordinateReferenceSystem:
         """Degrees with no CRS are labelled WGS 84, unless they are on an ellipsoid of the user's choice."""
         return self._frame.crs if self._frame.crs.isValid() or "ellipsoid" in self._typed else frames.wgs84()
