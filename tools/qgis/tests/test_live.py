@@ -6,7 +6,7 @@ import subprocess
 import sys
 import unittest
 
-from qgis.core import QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsVectorFileWriter, QgsVectorLayer, QgsWkbTypes
 
 from gt_geodesic import catalogue
 from gt_geodesic.connection import Connection
@@ -33,7 +33,12 @@ class LiveTest(ProviderTest):
         self.assertEqual([result.featureCount(), len(expected)], 2 * [source.featureCount()])
         gaps = []
         for ours, theirs in zip(result.getFeatures(), expected):
-            vertices, wanted = xy(ours.geometry()), list(_positions(theirs["geometry"]["coordinates"]))
+            # The command line winds rings as GeoJSON asks, and QGIS gets them as they were sent.
+            drawn = ours.geometry()
+            if drawn.type() == QgsWkbTypes.GeometryType.PolygonGeometry:
+                drawn = QgsGeometry.fromMultiPolygonXY(
+                    [[ring[::-1] for ring in part] for part in drawn.forceRHR().asMultiPolygon()])
+            vertices, wanted = xy(drawn), list(_positions(theirs["geometry"]["coordinates"]))
             self.assertEqual(len(vertices), len(wanted))
             gaps += [0 if pair[0] == pair[1] else ground_distance(*(convert(each, result.crs(), "EPSG:4326")
                                                                     for each in pair))
