@@ -142,6 +142,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- With its assertions on, GeoTools refuses positions that it misreads for users. -->
+            <argLine>-da:org.geotools.referencing.operation.projection...</argLine>
             <systemPropertyVariables>
               <root.directory>${root.directory}</root.directory>
             </systemPropertyVariables>

@@ -45,6 +45,10 @@ def main() -> None:
             near = [(10.0, abs(latitude - 15.0)), (30.0, abs(latitude - 40.0))]
             places = near if parameter.startswith("latitude") else WORLD
             print(name, figure, parameter or "-", latitude, projected(crs, places), sep="\t")
+    # GeoTools' transverse Mercator is right within a zone and drifts beyond, so it is tried on a grid.
+    grid = itertools.product((8, 10, 12, 14, 16, 20, 25, 30, 40), (0, 15, 30, 45, 60, 75, 85))
+    crs = pyproj.CRS("+proj=tmerc +ellps=WGS84 +x_0=1")
+    print("Transverse_Mercator", "ellipsoid", "-", 0, projected(crs, grid), sep="\t")
     for code in CODES:
         crs = pyproj.CRS(code)
         assert crs.area_of_use and crs.prime_meridian

@@ -188,7 +188,7 @@ public final class GeodesicDensifier implements Serializable {
     public Geometry densify(Geometry geometry, Runnable checkpoint, Consumer<String> warnings) {
         Warnings found = Warnings.wanted();
         Geometry result = densify(geometry, context(checkpoint, found));
-        found.texts(frame).forEach(warnings);
+        found.texts(frame, geometry).forEach(warnings);
         return result;
     }
 

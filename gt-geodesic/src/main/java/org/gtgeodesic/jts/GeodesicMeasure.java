@@ -76,7 +76,8 @@ public final class GeodesicMeasure implements Serializable {
     public Measurement measure(Geometry geometry, Runnable checkpoint) {
         GeometryMeasurer measurer = measurer(checkpoint);
         Warnings warnings = Warnings.wanted();
-        return new Measurement(measurer.length(geometry), measurer.area(geometry, warnings), warnings.texts(frame));
+        return new Measurement(
+                measurer.length(geometry), measurer.area(geometry, warnings), warnings.texts(frame, geometry));
     }
 
     private GeometryMeasurer measurer(Runnable checkpoint) {

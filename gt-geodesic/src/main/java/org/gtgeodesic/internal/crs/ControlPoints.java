@@ -29,7 +29,16 @@ record ControlPoints(String subject, boolean isSphere, String parameter, double 
     private static final String NONE = "-";
 
     /** A place, and its position with the axes in GDAL's order. */
-    record Point(double lon, double lat, double x, double y) {}
+    record Point(double lon, double lat, double x, double y) {
+        /** Returns how far from this place, in metres on the Earth, a projection reads the position; NaN if not at all. */
+        double miss(Projector projector) {
+            Projector.Fit fit =
+                    projector.unproject(projector.isNorthFirst() ? new Coordinate(y, x) : new Coordinate(x, y));
+            return fit == null || Math.abs(fit.lonLat().y) > 90
+                    ? Double.NaN
+                    : GeodesicSolver.of(Spheroid.WGS84).distance(lon, lat, fit.lonLat().x, fit.lonLat().y);
+        }
+    }
 
     private static List<ControlPoints> read() {
         try (InputStream table = ControlPoints.class.getResourceAsStream("control-points.tsv")) {
@@ -72,19 +81,10 @@ record ControlPoints(String subject, boolean isSphere, String parameter, double 
 
     /** Returns how far from its place, in metres on the Earth, a projection reads the worst point; NaN if not at all. */
     double worstMiss(Projector projector) {
-        GeodesicSolver solver = GeodesicSolver.of(Spheroid.WGS84);
         return points.stream()
-                .map(point -> {
-                    Coordinate position = projector.isNorthFirst()
-                            ? new Coordinate(point.y(), point.x())
-                            : new Coordinate(point.x(), point.y());
-                    Projector.Fit fit = projector.unproject(position);
-                    return fit == null || Math.abs(fit.lonLat().y) > 90
-                            ? null
-                            : solver.distance(point.lon(), point.lat(), fit.lonLat().x, fit.lonLat().y);
-                })
-                .filter(Objects::nonNull)
-                .max(Double::compare)
+                .mapToDouble(point -> point.miss(projector))
+                .filter(miss -> !Double.isNaN(miss))
+                .max()
                 .orElse(Double.NaN);
     }
 }

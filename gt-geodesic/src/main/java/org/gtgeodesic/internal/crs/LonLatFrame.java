@@ -14,6 +14,7 @@ import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Converts between the coordinates of a CRS and longitude and latitude: degrees on the CRS's own datum, counted east
@@ -112,6 +113,11 @@ public final class LonLatFrame implements Serializable {
         return map == null ? Optional.empty() : map.warning(spheroid);
     }
 
+    /** The same for a projection that is sound in its zone, where a geometry in this CRS lies too far outside that. */
+    public Optional<String> warningAt(Geometry geometry) {
+        return map == null || spheroid.flattening() == 0 ? Optional.empty() : map.warningAt(geometry);
+    }
+
     /** Returns where the map of this CRS ends, and how it shows the poles. */
     public MapOutline outline() {
         return map == null ? MapOutline.GEOGRAPHIC : map.outline();
@@ -172,7 +178,8 @@ public final class LonLatFrame implements Serializable {
             return " cannot be " + order
                     + "; it looks like projected coordinates labelled as degrees, so give the projected CRS";
         }
-        return " cannot be " + order + ", as the latitude is beyond a pole; "
+        String ifCells = Math.abs(lonLat.y) <= 91 ? "clip the bounds of a grid at 90, or else " : "";
+        return " cannot be " + order + ", as the latitude is beyond a pole; " + ifCells
                 + (Math.abs(lonLat.x) <= 90 ? "the axes may be swapped, or " : "") + "the CRS may be a projected one";
     }
 

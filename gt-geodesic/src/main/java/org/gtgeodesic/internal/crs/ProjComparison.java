@@ -18,7 +18,7 @@ import org.gtgeodesic.core.Spheroid;
  */
 final class ProjComparison {
     /** Metres: a millionth of a degree. */
-    private static final double AGREEMENT = 0.11;
+    static final double AGREEMENT = 0.11;
 
     private static final Map<ControlPoints, Optional<Trial>> TRIALS = new ConcurrentHashMap<>();
 
@@ -29,7 +29,7 @@ final class ProjComparison {
 
     static Optional<String> warning(Projector projector, Spheroid spheroid) {
         Optional<Double> miss = ControlPoints.ALL.stream()
-                .filter(control -> projector.hasCode(control.subject()))
+                .filter(control -> projector.hasCode(control.subject()) || isNamedWebMercator(projector, control))
                 .findFirst()
                 .map(control -> control.worstMiss(projector))
                 .or(() -> missOfProjection(projector, spheroid));
@@ -38,9 +38,15 @@ final class ProjComparison {
                         + amount(metres) + ", so results are wrong for data from GDAL, QGIS or PostGIS");
     }
 
+    /** GDAL's WKT for it names the ellipsoidal Mercator, and says otherwise only in an element that GeoTools skips. */
+    private static boolean isNamedWebMercator(Projector projector, ControlPoints control) {
+        return control.subject().equals("3857") && projector.name().equals("WGS 84 / Pseudo-Mercator");
+    }
+
     private static Optional<Double> missOfProjection(Projector projector, Spheroid spheroid) {
         return ControlPoints.ALL.stream()
                 .filter(control -> control.subject().equals(projector.method())
+                        && !control.subject().equals(TransverseMercatorDrift.METHOD)
                         && control.isSphere() == (spheroid.flattening() == 0)
                         && aspect(control.latitude()) == aspect(projector.latitude(control.parameter())))
                 .min(Comparator.comparingDouble(
@@ -64,7 +70,7 @@ final class ProjComparison {
         }
     }
 
-    private static String amount(double metres) {
+    static String amount(double metres) {
         if (Double.isNaN(metres)) {
             return "by so much that control points fall off its map";
         }

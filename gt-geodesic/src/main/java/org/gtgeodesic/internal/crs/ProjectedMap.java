@@ -9,6 +9,7 @@ import org.gtgeodesic.internal.crs.MapOutline.Pole;
 import org.gtgeodesic.internal.crs.Projector.Fit;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A projection that knows its own edges. They are found by projecting a few points, so no list of projections is
@@ -35,6 +36,7 @@ final class ProjectedMap {
 
     private final Projector projector;
     private final double centre;
+    private final boolean isTransverseMercator;
     private final @Nullable Coordinate origin;
 
     /** The shift from a repeating map to its copy in the east. */
@@ -48,6 +50,7 @@ final class ProjectedMap {
     ProjectedMap(Projector projector) {
         this.projector = projector;
         centre = projector.centralMeridian();
+        isTransverseMercator = projector.method().equals(TransverseMercatorDrift.METHOD);
         origin = projector.forward(centre, 0);
         period = findPeriod();
         Kind kind = period != null ? Kind.REPEATING : sidesMeet() ? Kind.SEAMLESS : Kind.BOUNDED;
@@ -56,6 +59,10 @@ final class ProjectedMap {
 
     MapOutline outline() {
         return outline;
+    }
+
+    Optional<String> warningAt(Geometry geometry) {
+        return isTransverseMercator ? TransverseMercatorDrift.warning(projector, centre, geometry) : Optional.empty();
     }
 
     Optional<String> warning(Spheroid spheroid) {

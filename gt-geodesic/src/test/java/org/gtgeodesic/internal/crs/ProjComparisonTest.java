@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.gtgeodesic.jts.GeodesicMeasure;
+import org.gtgeodesic.jts.Oracle;
+import org.gtgeodesic.jts.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
@@ -67,6 +70,8 @@ class ProjComparisonTest {
     void webMercatorAsGdalWritesItIsTakenForTheEllipsoidalOne() throws Exception {
         String wkt = wkt("Mercator_1SP", 298.257223563, "");
         assertThat(warning(CRS.parseWKT(wkt))).isEmpty();
+        assertThat(warning(CRS.parseWKT(wkt.replace("\"map\"", "\"WGS 84 / Pseudo-Mercator\""))))
+                .isPresent();
         assertThat(warning(CRS.parseWKT(wkt.replaceFirst("]$", ", AUTHORITY[\"EPSG\", \"3857\"]]"))))
                 .isPresent();
     }
@@ -87,6 +92,27 @@ class ProjComparisonTest {
             throws Exception {
         String wkt = wkt(projection, inverseFlattening, "PARAMETER[\"" + parameter + "\", " + value + "],");
         assertThat(warning(CRS.parseWKT(wkt)).isPresent()).isEqualTo(warns);
+    }
+
+    /** The positions are PROJ's, in UTM zone 33. */
+    @ParameterizedTest
+    @CsvSource({
+        "15, 50, 500000.000, 5538630.703",
+        "21, 0, 1168881.689, 0.000",
+        "7, 62, 81745.597, 6900022.486",
+        "31, 70, 1104629.436, 7845845.078",
+        "-2, -35, -1058958.472, -4008043.515",
+        "33, 2, 2535652.594, 232509.986",
+        "42, 48, 2503655.594, 5679928.214",
+        "-20, 78, -266403.048, 8895355.738"
+    })
+    void aTransverseMercatorWarnsOnlyWhereItHasDrifted(double lon, double lat, double x, double y) throws Exception {
+        CoordinateReferenceSystem utm = CRS.decode("EPSG:32633");
+        Coordinate read = LonLatFrame.of(utm).toLonLat(new Coordinate(x, y));
+        boolean hasDrifted = Oracle.distance(read, new Coordinate(lon, lat)) > 0.11;
+        assertThat(GeodesicMeasure.of(utm).measure(Shapes.point(x, y)).warnings())
+                .hasSize(hasDrifted ? 1 : 0)
+                .allMatch(warning -> warning.contains("far from the central meridian"));
     }
 
     static Stream<ControlPoints> projections() {

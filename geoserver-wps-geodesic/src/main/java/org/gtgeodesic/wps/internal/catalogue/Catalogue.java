@@ -37,7 +37,8 @@ public final class Catalogue {
 
     private static final String LINE_ATTRIBUTES = "lon1, lat1, lon2, lat2, distance, azimuth1, azimuth2 (forward at "
             + "the end) and reverse_az (back from the end). Azimuths are degrees from 0 up to 360.";
-    private static final String WARNING = " A geometry that needed a guess or a repair comes with a warning.";
+    private static final String WARNING =
+            " A geometry that needed a guess or a repair comes with a warning: an attribute, or on the command line a summary.";
 
     private static final String TRACE_RESULT = "The line, with " + LINE_ATTRIBUTES
             + " As points, each has waypoint (counted from 0), lon, lat, distance from the start and azimuth.";
@@ -109,7 +110,7 @@ public final class Catalogue {
                     Reach.ANYWHERE),
             new GeodesicProcess(
                     "Densify",
-                    "Densify along geodesics",
+                    "Densify along geodesics or straight edges",
                     "Adds vertices so that every edge follows the shortest line on the ellipsoid or, "
                             + "if edges are straight, keeps its course in any other CRS.",
                     join(List.of(Inputs.GEOMETRIES, Inputs.LINE_TYPE, Inputs.INTERIOR), TRACING, List.of(BAD_ROWS)),

@@ -28,9 +28,7 @@ public final class Inputs {
             "Layer",
             "The features to read, in any CRS. With no CRS, their coordinates are longitude and latitude.");
     public static final Input POINTS = Input.layer(
-            "features",
-            "Points",
-            "The points to start from, in any CRS, or a table with lon and lat columns in degrees.");
+            "features", "Points", "The points to read, in any CRS, or a table with lon and lat columns in degrees.");
     public static final Input TARGETS = Input.layer(
             "targets", "Targets", "The points to measure to, in any CRS, or a table with lon and lat columns.");
     public static final Input GEOMETRY = Input.geometry(
@@ -105,8 +103,8 @@ public final class Inputs {
     public static final Input MAX_DEVIATION = Input.text(
             "max_deviation",
             "Greatest deviation",
-            "How far a straight segment, as drawn in the CRS, may stray on the ground from the true curve, "
-                    + "or from the geodesic between its ends if edges are straight." + LENGTH);
+            "How far on the ground a segment of the result, as drawn in the CRS, may stray from the curve that "
+                    + "it stands for." + LENGTH);
     public static final Input SEGMENTS = Input.text(
             "segments",
             "Number of segments",
@@ -130,7 +128,8 @@ public final class Inputs {
     public static final Input INTERIOR = Input.choice(
             "interior",
             "Inside of a ring",
-            "Which side of a ring of geodesics is its inside: smaller takes the smaller side whichever way the ring winds; "
+            "Which side of a ring of geodesics is its inside: smaller takes the smaller side whichever way the ring winds, "
+                    + "unless the ring is plainly drawn round more; "
                     + "left obeys the winding, so that a clockwise shell is the rest of the world.",
             (Object[]) Interior.values());
     public static final Input SHAPE = Input.choice(

@@ -25,12 +25,12 @@ final class Curves {
     /** A path from one vertex to another. */
     interface Curve {
         /** Returns the point at a share of the way, between 0 and 1. */
-        Vertex at(double share);
+        CurveVertex at(double share);
     }
 
     /** Chooses the path for each segment of a geometry. */
     interface Rule {
-        Curve between(Vertex from, Vertex to);
+        Curve between(CurveVertex from, CurveVertex to);
     }
 
     Curves(LonLatFrame frame, GeodesicSolver solver) {
@@ -39,17 +39,17 @@ final class Curves {
         outline = frame.outline();
     }
 
-    Vertex vertex(Coordinate position) {
+    CurveVertex vertex(Coordinate position) {
         Coordinate lonLat = frame.toUnwrapped(position);
-        return new Vertex(new Coordinate(position.x, position.y), lonLat.x, lonLat.y);
+        return new CurveVertex(new Coordinate(position.x, position.y), lonLat.x, lonLat.y);
     }
 
     /** Tells whether a segment is a geodesic by any reading, and is drawn with no cut at a pole or the map's edge. */
-    boolean isPlain(Vertex from, Vertex to) {
+    boolean isPlain(CurveVertex from, CurveVertex to) {
         return Math.abs(to.lon - from.lon) < 179 && isInside(from) && isInside(to);
     }
 
-    Curve straight(Vertex from, Vertex to) {
+    Curve straight(CurveVertex from, CurveVertex to) {
         Coordinate start = from.position;
         Coordinate end = to.position;
         return share ->
@@ -57,7 +57,7 @@ final class Curves {
     }
 
     /** Where a map shows a pole as a line, a path that reaches it runs along that. */
-    Curve geodesic(Vertex from, Vertex to) {
+    Curve geodesic(CurveVertex from, CurveVertex to) {
         if (isAtPole(from) && from.lat == to.lat) {
             return straight(from, to);
         }
@@ -66,7 +66,7 @@ final class Curves {
             private @Nullable Geodesic line;
 
             @Override
-            public Vertex at(double share) {
+            public CurveVertex at(double share) {
                 if (line == null) {
                     line = solver.inverse(from.lon, from.lat, to.lon, to.lat);
                 }
@@ -80,14 +80,14 @@ final class Curves {
     }
 
     /** For a geometry whose geodesic edges have all been halved, so that only map frame still keeps its latitude. */
-    Curve geodesicOrFrame(Vertex from, Vertex to) {
+    Curve geodesicOrFrame(CurveVertex from, CurveVertex to) {
         return from.lat == to.lat && outline.kind() != MapOutline.Kind.SEAMLESS
                 ? parallel(from, to)
                 : geodesic(from, to);
     }
 
     /** For the outline of a circle, which is arcs of that circle and stretches of the map's edge. */
-    Rule around(Vertex centre, double radius) {
+    Rule around(CurveVertex centre, double radius) {
         return (from, to) -> {
             Geodesic first = solver.inverse(centre.lon, centre.lat, from.lon, from.lat);
             Geodesic last = solver.inverse(centre.lon, centre.lat, to.lon, to.lat);
@@ -106,14 +106,14 @@ final class Curves {
         };
     }
 
-    private Curve parallel(Vertex from, Vertex to) {
+    private Curve parallel(CurveVertex from, CurveVertex to) {
         return share -> vertex(from.lon + share * (to.lon - from.lon), from.lat);
     }
 
-    private Vertex vertex(double lon, double lat) {
+    private CurveVertex vertex(double lon, double lat) {
         double shown =
                 Math.max(outline.south().limit(), Math.min(outline.north().limit(), lat));
-        return new Vertex(
+        return new CurveVertex(
                 outline.kind() == MapOutline.Kind.REPEATING || Math.abs(lon - outline.west() - 180) <= 180
                         ? frame.fromUnwrapped(lon, shown)
                         : frame.fromLonLat(lon, shown),
@@ -121,15 +121,15 @@ final class Curves {
                 shown);
     }
 
-    private boolean isInside(Vertex vertex) {
+    private boolean isInside(CurveVertex vertex) {
         return Math.abs(vertex.lon - outline.west() - 180) <= 180 && !isAtPole(vertex);
     }
 
-    private boolean isAtPole(Vertex vertex) {
+    private boolean isAtPole(CurveVertex vertex) {
         return Math.abs(vertex.lat) >= Math.abs(outline.poleNear(vertex.lat).limit()) - ON_MERIDIAN;
     }
 
-    private boolean isAlongCut(Vertex from, Vertex to) {
+    private boolean isAlongCut(CurveVertex from, CurveVertex to) {
         return Math.abs(from.lon - to.lon) < ON_MERIDIAN
                 && Math.abs(Math.IEEEremainder(from.lon - outline.west(), 180)) < ON_MERIDIAN;
     }

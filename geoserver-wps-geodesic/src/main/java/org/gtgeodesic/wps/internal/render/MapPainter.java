@@ -26,8 +26,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 /**
  * Draws curves for one map, in the CRS of the layer.
  *
- * <p>What {@link Sieve} shows to be off the map is left out. The rest is sketched with a few vertices by the densifier,
- * which settles what a geometry means and cuts it at the antimeridian and the poles. {@link Refiner} then adds vertices
+ * <p>What {@link VisibilityFilter} shows to be off the map is left out. The rest is sketched with a few vertices by the densifier,
+ * which settles what a geometry means and cuts it at the antimeridian and the poles. {@link PixelRefiner} then adds vertices
  * where the map needs them.
  */
 public final class MapPainter {
@@ -40,8 +40,8 @@ public final class MapPainter {
     private final GeodesicOptions options;
     private final LonLatFrame frame;
     private final Curves curves;
-    private final Refiner refiner;
-    private final Sieve sieve;
+    private final PixelRefiner refiner;
+    private final VisibilityFilter sieve;
     private final GeodesicDensifier halver;
     private final GeodesicDensifier circleSketcher;
     private final GeodesicDensifier lineSketcher;
@@ -59,8 +59,8 @@ public final class MapPainter {
         this.options = options;
         frame = LonLatFrame.of(crs);
         curves = new Curves(frame, GeodesicSolver.of(options.spheroid()));
-        refiner = new Refiner(window, crs, curves);
-        sieve = new Sieve(refiner.view(), curves, options.spheroid(), options.stray());
+        refiner = new PixelRefiner(window, crs, curves);
+        sieve = new VisibilityFilter(refiner.view(), curves, options.spheroid(), options.stray());
         halver = densifier.withSegments(2);
         circleSketcher = densifier.withSegments(CIRCLE_SEGMENTS);
         lineSketcher = densifier.withMaxSegmentLength(options.spheroid().polarRadius());
@@ -87,7 +87,7 @@ public final class MapPainter {
 
     /** The ends of a geodesic are given in longitude and latitude. */
     public boolean skips(LineSegment ends) {
-        return skipsIf(sieve.misses(Normal.at(ends.p0.x, ends.p0.y), Normal.at(ends.p1.x, ends.p1.y)));
+        return skipsIf(sieve.misses(SurfaceNormal.at(ends.p0.x, ends.p0.y), SurfaceNormal.at(ends.p1.x, ends.p1.y)));
     }
 
     public boolean skips(Geodesic line) {
@@ -144,9 +144,9 @@ public final class MapPainter {
     private boolean isPlain(Geometry geometry) {
         boolean isPlain = geometry instanceof Lineal && !movesLongitudes;
         for (int part = 0; isPlain && part < geometry.getNumGeometries(); part++) {
-            Vertex from = null;
+            CurveVertex from = null;
             for (Coordinate position : geometry.getGeometryN(part).getCoordinates()) {
-                Vertex to = curves.vertex(position);
+                CurveVertex to = curves.vertex(position);
                 isPlain &= from == null || curves.isPlain(from, to);
                 from = to;
             }

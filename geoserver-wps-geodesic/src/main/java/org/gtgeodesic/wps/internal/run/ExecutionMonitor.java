@@ -11,7 +11,7 @@ import org.geotools.util.SimpleInternationalString;
 import org.gtgeodesic.internal.request.Limit;
 import org.gtgeodesic.jts.VertexLimitException;
 import org.gtgeodesic.wps.internal.input.InputLayer;
-import org.gtgeodesic.wps.internal.spool.Scratch;
+import org.gtgeodesic.wps.internal.spool.RequestSpools;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ public final class ExecutionMonitor {
     private final ProgressListener listener;
     private final boolean keepsBadRows;
     private final List<String> warnings = new ArrayList<>();
-    private final Scratch scratch = new Scratch();
+    private final RequestSpools scratch = new RequestSpools();
     private int percent = -1;
 
     public ExecutionMonitor(@Nullable ProgressListener listener, boolean keepsBadRows) {
@@ -87,7 +87,7 @@ public final class ExecutionMonitor {
         }
     }
 
-    Scratch scratch() {
+    RequestSpools spools() {
         return scratch;
     }
 

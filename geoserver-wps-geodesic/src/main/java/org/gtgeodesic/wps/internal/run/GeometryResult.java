@@ -29,7 +29,7 @@ public final class GeometryResult {
         if (!arguments.isFromHost()) {
             return row;
         }
-        monitor.scratch().close();
+        monitor.spools().close();
         Geometry geometry = (Geometry) result.getDefaultGeometry();
         geometry.setUserData(layer.crs());
         return geometry;

@@ -32,8 +32,8 @@ public final class LayerSnapshot {
         }
         SimpleFeatureType type = sent.getSchema();
         PackedLayers packed = PackedLayers.isPacked(type) ? new PackedLayers(type) : null;
-        Spool copy = monitor.scratch().newSpool(type.getAttributeCount());
-        Budget budget = new Budget();
+        Spool copy = monitor.spools().newSpool(type.getAttributeCount());
+        RequestBudget budget = new RequestBudget();
         monitor.begin("Reading " + input.name());
         try (SimpleFeatureIterator rows = sent.features()) {
             while (rows.hasNext()) {

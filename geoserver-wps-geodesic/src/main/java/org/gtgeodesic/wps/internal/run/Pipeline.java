@@ -55,14 +55,14 @@ public final class Pipeline {
         return new Results(
                 new ResultLayout(layer, operation.output(), monitor, false, published),
                 (warning, row) -> {},
-                () -> new Budget()::charge);
+                () -> new RequestBudget()::charge);
     }
 
     /** Returns results in which no error remains to be found. */
     public SimpleFeatureCollection checked() {
         double expected = weigh();
         ResultLayout widest = layout(true);
-        Spool spool = monitor.scratch().newSpool(widest.type().getAttributeCount());
+        Spool spool = monitor.spools().newSpool(widest.type().getAttributeCount());
         ResultSummary summary = new ResultSummary();
         monitor.begin("Computing");
         try (SimpleFeatureIterator results = new Results(widest, (warning, row) -> {}, () -> task -> {}).features()) {
@@ -75,8 +75,8 @@ public final class Pipeline {
             }
         }
         spool.flush();
-        monitor.scratch().closeAllBut(spool);
-        GeoServer.afterJob(monitor.scratch()::close);
+        monitor.spools().closeAllBut(spool);
+        GeoServer.afterJob(monitor.spools()::close);
         return offer(spool, summary, widest.warningIndex());
     }
 
@@ -114,7 +114,7 @@ public final class Pipeline {
     /** Returns about how many results there will be. */
     private double weigh() {
         monitor.begin("Checking the input");
-        Budget budget = new Budget();
+        RequestBudget budget = new RequestBudget();
         int size = layer.features().size();
         try (SimpleFeatureIterator rows = layer.features().features()) {
             for (long row = 1; rows.hasNext(); row++) {

@@ -4,10 +4,13 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureIterator;
+import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.run.RowOperation.Result;
 import org.gtgeodesic.wps.internal.run.RowOperation.Task;
@@ -23,6 +26,7 @@ final class ResultIterator implements SimpleFeatureIterator {
     private final ObjLongConsumer<String> warnings;
     private final Consumer<Task> budget;
     private final Runnable checkpoint;
+    private final LonLatFrame frame;
     private final SimpleFeatureIterator rows;
     private Iterator<Result> results = Collections.emptyIterator();
     private @Nullable SimpleFeature row;
@@ -43,6 +47,7 @@ final class ResultIterator implements SimpleFeatureIterator {
         this.layout = layout;
         this.monitor = monitor;
         checkpoint = monitor::checkpoint;
+        frame = LonLatFrame.of(layer.crs());
         rows = layer.features().features();
     }
 
@@ -63,6 +68,9 @@ final class ResultIterator implements SimpleFeatureIterator {
             throw new NoSuchElementException();
         }
         Result result = results.next();
+        if (!frame.isGeographic() && result.error() == null) {
+            result = withWarningOfPlace(result);
+        }
         for (String warning : result.warnings()) {
             warnings.accept(warning, rowNumber);
         }
@@ -72,6 +80,20 @@ final class ResultIterator implements SimpleFeatureIterator {
     @Override
     public void close() {
         rows.close();
+    }
+
+    /** A projection can be wrong only far from its centre, and either the row or its result may lie there. */
+    private Result withWarningOfPlace(Result result) {
+        Object input = row == null || layer.geometryIndex() < 0 ? null : row.getAttribute(layer.geometryIndex());
+        Optional<String> warning = (input instanceof Geometry geometry
+                        ? frame.warningAt(geometry)
+                        : Optional.<String>empty())
+                .or(() -> Optional.ofNullable(result.geometry()).flatMap(frame::warningAt));
+        return warning.isEmpty()
+                ? result
+                : result.withWarnings(Stream.concat(warning.stream(), result.warnings().stream())
+                        .distinct()
+                        .toList());
     }
 
     private List<Result> compute(SimpleFeature next) {

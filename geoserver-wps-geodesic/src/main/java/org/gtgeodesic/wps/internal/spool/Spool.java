@@ -26,9 +26,9 @@ public final class Spool implements Iterable<Spool.Row> {
     private static final int MEMORY_BYTES = 1 << 22;
 
     private final int width;
-    private final Scratch scratch;
+    private final RequestSpools scratch;
     private final ValueCodec codec = new ValueCodec();
-    private final Block block = new Block();
+    private final GrowingBuffer block = new GrowingBuffer();
     private final List<byte[]> inMemory = new ArrayList<>();
     private long bytesSoFar;
     private int size;
@@ -39,7 +39,7 @@ public final class Spool implements Iterable<Spool.Row> {
     @SuppressWarnings("ArrayRecordComponent") // The array becomes that of a feature, uncopied.
     public record Row(String id, @Nullable Object[] values) {}
 
-    Spool(int width, Scratch scratch) {
+    Spool(int width, RequestSpools scratch) {
         this.width = width;
         this.scratch = scratch;
     }
@@ -132,7 +132,7 @@ public final class Spool implements Iterable<Spool.Row> {
                         : read(read(Integer.BYTES).getInt());
             }
             count++;
-            Row row = new Row(Block.text(bytes), new Object[width]);
+            Row row = new Row(GrowingBuffer.text(bytes), new Object[width]);
             for (int i = 0; i < width; i++) {
                 row.values()[i] = codec.read(bytes);
             }

@@ -33,17 +33,17 @@ final class ValueCodec {
     /** A form's tag is its place here. */
     private static final List<Form<?>> FORMS = List.of(
             new Form<>(Double.class, (value, out) -> out.room().putDouble(value), ByteBuffer::getDouble),
-            new Form<>(String.class, (value, out) -> out.putText(value), Block::text),
+            new Form<>(String.class, (value, out) -> out.putText(value), GrowingBuffer::text),
             new Form<>(Integer.class, (value, out) -> out.room().putInt(value), ByteBuffer::getInt),
             new Form<>(Long.class, (value, out) -> out.room().putLong(value), ByteBuffer::getLong),
             new Form<>(Float.class, (value, out) -> out.room().putFloat(value), ByteBuffer::getFloat),
             new Form<>(Short.class, (value, out) -> out.room().putShort(value), ByteBuffer::getShort),
             new Form<>(Boolean.class, (value, out) -> out.room().put((byte) (value ? 1 : 0)), in -> in.get() == 1),
-            new Form<>(byte[].class, (value, out) -> out.putBytes(value), Block::bytes),
+            new Form<>(byte[].class, (value, out) -> out.putBytes(value), GrowingBuffer::bytes),
             new Form<>(
                     BigDecimal.class,
                     (value, out) -> out.putText(value.toString()),
-                    in -> new BigDecimal(Block.text(in))),
+                    in -> new BigDecimal(GrowingBuffer.text(in))),
             new Form<>(
                     UUID.class,
                     (value, out) ->
@@ -66,13 +66,13 @@ final class ValueCodec {
     private final IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
     private final List<GeometryFactory> factories = new ArrayList<>();
 
-    private record Form<T>(Class<T> type, BiConsumer<T, Block> writer, Function<ByteBuffer, T> reader) {
-        void write(Object value, Block out) {
+    private record Form<T>(Class<T> type, BiConsumer<T, GrowingBuffer> writer, Function<ByteBuffer, T> reader) {
+        void write(Object value, GrowingBuffer out) {
             writer.accept(type.cast(value), out);
         }
     }
 
-    void write(@Nullable Object value, Block out) {
+    void write(@Nullable Object value, GrowingBuffer out) {
         if (value == null) {
             out.room().put(NULL);
             return;
@@ -96,7 +96,7 @@ final class ValueCodec {
     }
 
     /** A reader may leave a map of its own on every geometry. Only its presence is ever asked about. */
-    private void writeUserData(@Nullable Object userData, Block out) {
+    private void writeUserData(@Nullable Object userData, GrowingBuffer out) {
         if (userData instanceof Map) {
             share(Map.of(), out);
         } else {
@@ -110,7 +110,7 @@ final class ValueCodec {
         return switch (tag) {
             case NULL -> null;
             case GEOMETRY -> geometry(in);
-            case SERIALIZED -> deserialize(Block.bytes(in));
+            case SERIALIZED -> deserialize(GrowingBuffer.bytes(in));
             case SHARED -> shared.get(in.getInt());
             default -> FORMS.get(tag).reader().apply(in);
         };
@@ -119,7 +119,7 @@ final class ValueCodec {
     private Geometry geometry(ByteBuffer in) {
         GeometryFactory factory = factories.get(in.getInt());
         int srid = in.getInt();
-        Geometry geometry = Wkb.read(Block.bytes(in), factory);
+        Geometry geometry = Wkb.read(GrowingBuffer.bytes(in), factory);
         geometry.setSRID(srid);
         geometry.setUserData(read(in));
         return geometry;
@@ -137,14 +137,14 @@ final class ValueCodec {
         return factories.size() - 1;
     }
 
-    private void share(Object value, Block out) {
+    private void share(Object value, GrowingBuffer out) {
         out.room().put(SHARED).putInt(places.computeIfAbsent(value, first -> {
             shared.add(first);
             return shared.size() - 1;
         }));
     }
 
-    private void serialize(Object value, Block out) {
+    private void serialize(Object value, GrowingBuffer out) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream objects = new ObjectOutputStream(bytes)) {
             objects.writeObject(value);

@@ -151,4 +151,12 @@ class GeometriesTest {
         assertThat(number(result, "area") * squareMetres).isCloseTo(63_758_202_715_511.0, within(1.0));
         assertThat(number(result, "length")).isCloseTo(30_022.685630, within(1e-6));
     }
+
+    @Test
+    void aResultFarOutsideItsUtmZoneIsWarnedOf() {
+        var centres = layer("geom:Point:srid=32633,radius:Double", "POINT(500000 0)|1e5", "POINT(500000 0)|2e6");
+        List<SimpleFeature> circles = run("Circle", "features", centres);
+        assertThat(circles.get(0).getAttribute("warning")).isNull();
+        assertThat(circles.get(1).getAttribute("warning")).asString().contains("far from the central meridian");
+    }
 }

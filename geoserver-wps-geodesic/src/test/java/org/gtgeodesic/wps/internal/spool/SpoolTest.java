@@ -27,7 +27,7 @@ import org.locationtech.jts.io.WKTWriter;
 /** What goes into a spool comes out of it. */
 class SpoolTest {
     private static Object[] again(Object... values) {
-        try (Scratch scratch = new Scratch()) {
+        try (RequestSpools scratch = new RequestSpools()) {
             Spool spool = scratch.newSpool(values.length);
             spool.add("id", Arrays.asList(values));
             spool.flush();
@@ -89,7 +89,7 @@ class SpoolTest {
 
     @Test
     void rowsOnDiskComeBackInOrderUntilTheScratchIsClosed() {
-        Scratch scratch = new Scratch();
+        RequestSpools scratch = new RequestSpools();
         Spool spool = scratch.newSpool(2);
         for (int i = 0; i < 20_000; i++) {
             spool.add("row." + i, List.of("x".repeat(i % 1000)));

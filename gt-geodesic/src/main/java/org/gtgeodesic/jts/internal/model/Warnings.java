@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gtgeodesic.internal.crs.LonLatFrame;
+import org.locationtech.jts.geom.Geometry;
 
 /** Gathers the warnings of one call, each kind once. */
 public final class Warnings {
@@ -50,8 +51,10 @@ public final class Warnings {
     }
 
     /** Returns the texts, after any about the CRS. */
-    public List<String> texts(LonLatFrame frame) {
-        return Stream.concat(frame.warning().stream(), found.stream().map(Warning::text))
+    public List<String> texts(LonLatFrame frame, Geometry input) {
+        return Stream.concat(
+                        frame.warning().or(() -> frame.warningAt(input)).stream(),
+                        found.stream().map(Warning::text))
                 .toList();
     }
 }

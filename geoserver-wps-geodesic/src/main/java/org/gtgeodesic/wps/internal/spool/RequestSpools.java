@@ -6,7 +6,7 @@ import org.geotools.process.ProcessException;
 import org.gtgeodesic.internal.request.Limit;
 
 /** The spools of one request. They share a limit on disk space, and closing this closes them all. */
-public final class Scratch implements AutoCloseable {
+public final class RequestSpools implements AutoCloseable {
     private final long maxBytes = Limit.TEMPORARY_BYTES.value();
     private final List<Spool> spools = new ArrayList<>();
     private long bytes;

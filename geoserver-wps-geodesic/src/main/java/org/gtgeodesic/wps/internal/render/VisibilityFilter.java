@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
 
 /** Tells, with no tracing, that a curve cannot show on a map. When in doubt it says that it can. */
-final class Sieve {
+final class VisibilityFilter {
     /** In degrees of longitude: an edge this wide may be map frame, which goes the long way round. */
     private static final double ALMOST_ALL_ROUND = 355;
 
@@ -19,14 +19,14 @@ final class Sieve {
     /** In radians: a geodesic no longer than this is the shortest between its ends. */
     private static final double SURELY_SHORTEST = 2.5;
 
-    private final Ball view;
+    private final BoundingSphere view;
     private final Curves curves;
     private final double turnPerMetre;
     private final double flatness;
     private final double slack;
 
     /** What is drawn may lie so many metres from its curve. */
-    Sieve(Ball view, Curves curves, Spheroid spheroid, double stray) {
+    VisibilityFilter(BoundingSphere view, Curves curves, Spheroid spheroid, double stray) {
         this.view = view;
         this.curves = curves;
         double a = spheroid.equatorialRadius();
@@ -41,7 +41,8 @@ final class Sieve {
     }
 
     boolean misses(Geodesic line) {
-        return isShortest(line) && misses(Normal.at(line.lon1(), line.lat1()), Normal.at(line.lon2(), line.lat2()));
+        return isShortest(line)
+                && misses(SurfaceNormal.at(line.lon1(), line.lat1()), SurfaceNormal.at(line.lon2(), line.lat2()));
     }
 
     boolean missesCircles(Geometry centres, double radius) {
@@ -68,9 +69,9 @@ final class Sieve {
     }
 
     private boolean missesPath(Coordinate[] positions) {
-        Vertex from = curves.vertex(positions[0]);
+        CurveVertex from = curves.vertex(positions[0]);
         for (int i = 1; i < positions.length; i++) {
-            Vertex to = curves.vertex(positions[i]);
+            CurveVertex to = curves.vertex(positions[i]);
             if (Math.abs(to.lon - from.lon) > ALMOST_ALL_ROUND || !misses(from.normal(), to.normal())) {
                 return false;
             }
@@ -80,15 +81,15 @@ final class Sieve {
     }
 
     private boolean missesArea(Coordinate[] positions) {
-        Vertex[] vertices = new Vertex[positions.length];
+        CurveVertex[] vertices = new CurveVertex[positions.length];
         Envelope degrees = new Envelope();
         for (int i = 0; i < positions.length; i++) {
             vertices[i] = curves.vertex(positions[i]);
             degrees.expandToInclude(vertices[i].lon, vertices[i].lat);
         }
-        Normal centre = Normal.at(degrees.centre().x, degrees.centre().y);
+        SurfaceNormal centre = SurfaceNormal.at(degrees.centre().x, degrees.centre().y);
         double radius = 0;
-        for (Vertex vertex : vertices) {
+        for (CurveVertex vertex : vertices) {
             radius = Math.max(radius, centre.distance(vertex.normal()));
         }
         return degrees.getWidth() < 170
@@ -96,7 +97,7 @@ final class Sieve {
                 && view.misses(centre, radius + bulge(2 * radius, 1 - radius * radius / 2) + slack);
     }
 
-    boolean misses(Normal from, Normal to) {
+    boolean misses(SurfaceNormal from, SurfaceNormal to) {
         return view.missesArc(from, to, bulge(from.distance(to), from.mean(to).length()) + slack);
     }
 

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** The part of the globe that a map shows, found by taking a grid of its pixels back to the ground. */
-final class Footprint {
+final class MapFootprint {
     private static final int CELLS = 12;
 
     /** A round trip that misses by this share of the radius (640 m on Earth) began outside the projection's world. */
@@ -32,10 +32,10 @@ final class Footprint {
     private final List<Sample> samples = new ArrayList<>();
 
     /** A pixel's place, its size there, and by how many pixels the place may be wrong. */
-    private record Sample(Coordinate pixel, Normal place, double size, double error) {}
+    private record Sample(Coordinate pixel, SurfaceNormal place, double size, double error) {}
 
     /** Places are on the datum of the layer, but found without its projection, which may not reach so far. */
-    Footprint(MapWindow window, CoordinateReferenceSystem layer) throws FactoryException, TransformException {
+    MapFootprint(MapWindow window, CoordinateReferenceSystem layer) throws FactoryException, TransformException {
         CoordinateReferenceSystem geographic = layer;
         while (geographic instanceof GeneralDerivedCRS derived) {
             geographic = derived.getBaseCRS();
@@ -54,11 +54,11 @@ final class Footprint {
     }
 
     /** Returns a ball that holds all that shows. */
-    Ball ball() {
+    BoundingSphere ball() {
         if (samples.isEmpty()) {
-            return showsAnyProbe() ? Ball.EVERYWHERE : Ball.NOWHERE;
+            return showsAnyProbe() ? BoundingSphere.EVERYWHERE : BoundingSphere.NOWHERE;
         }
-        Normal centre = samples.stream()
+        SurfaceNormal centre = samples.stream()
                 .min(Comparator.comparingDouble(sample -> sample.pixel().distance(pixels.centre())))
                 .orElseThrow()
                 .place();
@@ -69,7 +69,7 @@ final class Footprint {
         for (Sample sample : samples) {
             radius = Math.max(radius, centre.distance(sample.place()) + sample.size() * (cell + sample.error()));
         }
-        return new Ball(centre, radius);
+        return new BoundingSphere(centre, radius);
     }
 
     /** Returns the size of a pixel where it covers least ground, in radii. */
@@ -80,7 +80,7 @@ final class Footprint {
     /** A map that repeats gives back the same place a world's width away, so one ordinate may differ. */
     private void sample(double x, double y) {
         Coordinate position = MapWindow.apply(toGround, x, y);
-        Normal place = place(position);
+        SurfaceNormal place = place(position);
         Coordinate back = position == null ? null : MapWindow.apply(toPixels, position.x, position.y);
         if (place == null || back == null) {
             return;
@@ -93,20 +93,20 @@ final class Footprint {
         }
     }
 
-    private double step(Normal place, double x, double y, int dx, int dy) {
-        Normal next = place(MapWindow.apply(toGround, x + dx, y + dy));
-        Normal beside = next != null ? next : place(MapWindow.apply(toGround, x - dx, y - dy));
+    private double step(SurfaceNormal place, double x, double y, int dx, int dy) {
+        SurfaceNormal next = place(MapWindow.apply(toGround, x + dx, y + dy));
+        SurfaceNormal beside = next != null ? next : place(MapWindow.apply(toGround, x - dx, y - dy));
         return beside == null ? 0 : place.distance(beside);
     }
 
-    private @Nullable Normal place(@Nullable Coordinate position) {
+    private @Nullable SurfaceNormal place(@Nullable Coordinate position) {
         if (position == null) {
             return null;
         }
         // Past a pole or many turns round, a position is still a place; its frame would refuse it.
         Coordinate east = angles.fromLonLat(1, 0);
         Coordinate north = angles.fromLonLat(0, 1);
-        return Normal.at(along(east, position), along(north, position));
+        return SurfaceNormal.at(along(east, position), along(north, position));
     }
 
     private static double along(Coordinate degree, Coordinate position) {

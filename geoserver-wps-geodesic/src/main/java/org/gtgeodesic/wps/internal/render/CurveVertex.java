@@ -5,23 +5,23 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A point of a curve, in the layer's CRS and in degrees. Its normal and its pixel are found when first needed. */
-final class Vertex {
+final class CurveVertex {
     final Coordinate position;
     final double lon;
     final double lat;
-    private @Nullable Normal normal;
+    private @Nullable SurfaceNormal normal;
     private @Nullable Coordinate pixel;
     private boolean isProjected;
 
-    Vertex(Coordinate position, double lon, double lat) {
+    CurveVertex(Coordinate position, double lon, double lat) {
         this.position = position;
         this.lon = lon;
         this.lat = lat;
     }
 
-    Normal normal() {
+    SurfaceNormal normal() {
         if (normal == null) {
-            normal = Normal.at(lon, lat);
+            normal = SurfaceNormal.at(lon, lat);
         }
         return normal;
     }

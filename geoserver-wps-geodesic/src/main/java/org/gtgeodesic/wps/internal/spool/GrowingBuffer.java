@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Bytes being gathered, in a buffer that grows. */
-final class Block {
+final class GrowingBuffer {
     /** More than any value of a fixed size takes, with its tag. */
     private static final int FIXED_BYTES = 32;
 

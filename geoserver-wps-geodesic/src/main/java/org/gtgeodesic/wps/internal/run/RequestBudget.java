@@ -4,7 +4,7 @@ import org.gtgeodesic.internal.request.Limit;
 import org.gtgeodesic.wps.internal.run.RowOperation.Task;
 
 /** Adds up the work of a request, and refuses it at the first limit passed. */
-final class Budget {
+final class RequestBudget {
     private final long maxRows = Limit.ROWS.value();
     private final long maxVertices = Limit.VERTICES.value();
     private final long maxSteps = Limit.STEPS.value();

@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.util.GeometryTransformer;
  * <p>Nothing is clipped: off the map a curve stays a few long segments, so lines keep their ends and rings stay closed.
  * Whether a segment on the map is halved depends on the scale alone, so tiles get the vertices of one large map.
  */
-final class Refiner {
+final class PixelRefiner {
     /** In pixels. The rest of a pixel is left for the curve between the points tried, and for the renderer. */
     private static final double TOLERANCE = 0.3;
 
@@ -42,16 +42,16 @@ final class Refiner {
 
     private final Curves curves;
     private final MathTransform toPixels;
-    private final Ball view;
+    private final BoundingSphere view;
     private final double finest;
     private final double longest;
     private final int maxVertices = Limit.GEOMETRY_VERTICES.intValue();
 
-    Refiner(MapWindow window, CoordinateReferenceSystem crs, Curves curves)
+    PixelRefiner(MapWindow window, CoordinateReferenceSystem crs, Curves curves)
             throws FactoryException, TransformException {
         this.curves = curves;
         toPixels = window.toPixelsFrom(crs);
-        Footprint footprint = new Footprint(window, crs);
+        MapFootprint footprint = new MapFootprint(window, crs);
         view = footprint.ball();
         // Halving never closes the jump at the edge of the map's projection, so it stops well inside a pixel.
         finest = footprint.finestPixel() / 16;
@@ -59,7 +59,7 @@ final class Refiner {
         longest = Math.max(pixels.getWidth(), pixels.getHeight()) < PROBE_PIXELS ? LONGEST_IN_PROBE : LONGEST;
     }
 
-    Ball view() {
+    BoundingSphere view() {
         return view;
     }
 
@@ -80,9 +80,9 @@ final class Refiner {
         @Override
         protected CoordinateSequence transformCoordinates(CoordinateSequence positions, Geometry parent) {
             path.clear();
-            Vertex from = null;
+            CurveVertex from = null;
             for (int i = 0; i < positions.size(); i++) {
-                Vertex to = curves.vertex(positions.getCoordinate(i));
+                CurveVertex to = curves.vertex(positions.getCoordinate(i));
                 if (from == null) {
                     add(to);
                 } else {
@@ -94,7 +94,8 @@ final class Refiner {
         }
 
         /** Adds the vertices after {@code from}. The middle one is passed in if it has been found already. */
-        private void follow(Curve curve, double start, Vertex from, @Nullable Vertex known, double end, Vertex to) {
+        private void follow(
+                Curve curve, double start, CurveVertex from, @Nullable CurveVertex known, double end, CurveVertex to) {
             double chord = from.normal().distance(to.normal());
             boolean isLong = chord > longest || (Math.abs(to.lon - from.lon) > WIDEST && end - start > 1.0 / 16);
             // The curve and its segment, however projected, stay within a chord's length of the chord's middle.
@@ -103,9 +104,9 @@ final class Refiner {
                 return;
             }
             double half = (start + end) / 2;
-            Vertex middle = known != null ? known : curve.at(half);
-            Vertex early = null;
-            Vertex late = null;
+            CurveVertex middle = known != null ? known : curve.at(half);
+            CurveVertex early = null;
+            CurveVertex late = null;
             if (!isLong && fits(from, middle, to)) {
                 // A curve that crosses the equator is an S, whose middle is on its segment.
                 early = curve.at((start + half) / 2);
@@ -119,7 +120,7 @@ final class Refiner {
             follow(curve, half, middle, late, end, to);
         }
 
-        private boolean isDot(Vertex from, Vertex to) {
+        private boolean isDot(CurveVertex from, CurveVertex to) {
             Coordinate first = from.pixel(toPixels);
             Coordinate last = to.pixel(toPixels);
             return first != null
@@ -128,7 +129,7 @@ final class Refiner {
         }
 
         /** A point right beside an end does not fit: the segment is then a jump across the map. */
-        private boolean fits(Vertex from, Vertex between, Vertex to) {
+        private boolean fits(CurveVertex from, CurveVertex between, CurveVertex to) {
             Coordinate first = from.pixel(toPixels);
             Coordinate point = between.pixel(toPixels);
             Coordinate last = to.pixel(toPixels);
@@ -140,7 +141,7 @@ final class Refiner {
                     && segment.distancePerpendicular(point) < TOLERANCE;
         }
 
-        private void add(Vertex vertex) {
+        private void add(CurveVertex vertex) {
             if (++count > maxVertices) {
                 throw new IllegalArgumentException("the geometry needs more than " + maxVertices
                         + " vertices on this map; " + Limit.GEOMETRY_VERTICES.advice());
