@@ -30,6 +30,14 @@ class OneGeometryTest(unittest.TestCase):
                 self.assert_halved(wps.execute("DensifyGeometry", geometry=sent, segments=2))
                 self.assertRegex(wps.execute("DensifyGeometry", kind, geometry=sent).decode(), "(?i)LineString")
 
+    def test_latitude_first_comes_back_as_geojson_has_it(self):
+        line = ('<LineString xmlns="http://www.opengis.net/gml" srsName="urn:ogc:def:crs:EPSG::4326">'
+                '<posList>-20 5 20 5</posList></LineString>')
+        sent = wps.Layer(f'<wps:Data><wps:ComplexData mimeType="{GML}">{line}</wps:ComplexData></wps:Data>')
+        self.assert_halved(wps.execute("DensifyGeometry", geometry=sent, segments=2))
+        written = wps.execute("DensifyGeometry", GML, geometry=sent, segments=2).decode()
+        self.assertRegex(written, r'(?s)srsName="urn:[^"]*4326".*>-20 5 |srsName="http://[^"]*#4326".*>5 -20 ')
+
     def test_it_takes_the_result_of_a_stock_process(self):
         hull = wps.chained("geo:convexHull", geom=wps.inline("MULTIPOINT(5 -20, 5 20)", WKT))
         self.assert_halved(wps.execute("DensifyGeometry", geometry=hull, segments=2))

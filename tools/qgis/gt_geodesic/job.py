@@ -33,6 +33,7 @@ class Job:
 
     def run(self, context: QgsCoordinateTransformContext) -> Table:
         literals = self._literals()
+        self._check_straight_edges(literals)
         try:
             layers = self._write_layers(context)
             mime_type = packed.MIME_TYPE if self._packs else gml.MIME_TYPE
@@ -67,6 +68,14 @@ class Job:
             return frames.Frame(crs)
         datum = frames.Datum(crs)
         return frames.Frame(datum.lon_lat, ellipsoid=datum.ellipsoid)
+
+    def _check_straight_edges(self, literals: Dict[str, str]) -> None:
+        """An edge that is straight on a map is not straight in the degrees that would be sent for it."""
+        is_converted = isinstance(self._frame, frames.ConvertingFrame) and not self._frame.crs.isGeographic()
+        if literals.get("line_type") == "straight" and is_converted:
+            raise Failure(f"The server does not share the CRS {self._frame.crs.userFriendlyIdentifier()}, so it cannot "
+                          "follow edges that are straight on that map; add vertices with QGIS's Densify by interval, "
+                          "then use geodesic edges.")
 
     def _write_layers(self, context: QgsCoordinateTransformContext) -> Dict[str, str]:
         layers = {upload.name: upload.to_wire(self._frame_of(upload, context)) for upload in self._uploads}

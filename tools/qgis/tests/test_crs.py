@@ -57,6 +57,10 @@ class CrsTest(ProviderTest):
         self.assertNotIn("SRID", self.last_job())
         self.assert_warned()
 
+    def test_straight_edges_are_refused_on_a_map_that_the_server_does_not_share(self):
+        box = layer("Polygon", "", ("Polygon((0 0,2e6 0,2e6 1e6,0 0))",), crs=CUSTOM)
+        self.assertIn("edges that are straight", self.failure_of("measure", features=box, line_type="straight"))
+
     def test_another_planet(self):
         self.assert_goes_north(MARS, (1000, 2000), "PROJ:+proj=longlat +R=3396190", "PARAMETER:3396190:3396190")
 

@@ -5,9 +5,11 @@ import java.io.StringReader;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
@@ -20,8 +22,22 @@ public final class GeometryInput {
         Geometry geometry = arguments.value(Inputs.GEOMETRY) instanceof Geometry parsed
                 ? parsed
                 : arguments.required(Inputs.GEOMETRY, GeometryInput::parse);
+        geometry = eastFirst(geometry);
         return InputLayer.oneRow(
                 process, geometry, crs(geometry, arguments.optional(Inputs.CRS, GeometryInput::decode)));
+    }
+
+    /** GeoServer swaps the axes of a layer but not of a bare geometry, and would write GeoJSON with latitude first. */
+    private static Geometry eastFirst(Geometry geometry) {
+        if (!(geometry.getUserData() instanceof CoordinateReferenceSystem own)
+                || !own.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.NORTH)
+                || !own.getCoordinateSystem().getAxis(1).getDirection().equals(AxisDirection.EAST)
+                || own.getIdentifiers().isEmpty()) {
+            return geometry;
+        }
+        Geometry swapped = new AffineTransformation(0, 1, 0, 1, 0, 0).transform(geometry);
+        swapped.setUserData(decode(own.getIdentifiers().iterator().next().toString()));
+        return swapped;
     }
 
     private static @Nullable CoordinateReferenceSystem crs(
@@ -31,7 +47,7 @@ public final class GeometryInput {
         }
         if (given.isPresent() && !CRS.equalsIgnoreMetadata(given.get(), own)) {
             throw new IllegalArgumentException("crs: the geometry names its own CRS, " + own.getName()
-                    + ", which is another or has its axes in another order; leave one of the two out");
+                    + ", which is another; leave one of the two out");
         }
         return own;
     }

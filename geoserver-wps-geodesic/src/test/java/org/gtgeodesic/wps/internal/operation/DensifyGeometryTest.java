@@ -27,7 +27,7 @@ class DensifyGeometryTest {
     }
 
     @Test
-    void theNewVertexIsOnTheGeodesicInTheAxesOfTheGeometrysOwnCrs() throws Exception {
+    void theNewVertexIsOnTheGeodesicWithLongitudeFirst() throws Exception {
         GeodesicData line = Geodesic.WGS84.Inverse(50, 0, 50, 20);
         double lat = Geodesic.WGS84.Direct(50, 0, line.azi1, line.s12 / 2).lat2;
         assertThat(densify("geometry", "LINESTRING(0 50,20 50)", "segments", "2")
@@ -38,8 +38,8 @@ class DensifyGeometryTest {
         Geometry latitudeFirst = new WKTReader().read("LINESTRING(50 0,50 20)");
         latitudeFirst.setUserData(CRS.decode("urn:ogc:def:crs:EPSG::4326"));
         Geometry result = densify("geometry", latitudeFirst, "segments", "2");
-        assertThat(result.getCoordinates()[1].x).isCloseTo(lat, within(1e-9));
-        assertThat(result.getUserData()).isEqualTo(latitudeFirst.getUserData());
+        assertThat(result.getCoordinates()[1].y).isCloseTo(lat, within(1e-9));
+        assertThat(result.getUserData()).isEqualTo(CRS.decode("EPSG:4326", true));
         assertRefused(PROCESS, "geometry", latitudeFirst, "crs", "EPSG:3857").hasMessageContaining("its own CRS");
     }
 
