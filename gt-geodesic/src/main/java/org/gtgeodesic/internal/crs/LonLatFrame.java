@@ -60,7 +60,7 @@ public final class LonLatFrame implements Serializable {
         Spheroid spheroid = spheroidOf(geographic.getDatum().getEllipsoid());
         GeographicAxes axes = GeographicAxes.of(geographic.getCoordinateSystem());
         ProjectedMap map = CRS.getHorizontalCRS(crs) instanceof GeneralDerivedCRS derived
-                ? new ProjectedMap(new Projector(derived, axes, spheroid))
+                ? new ProjectedMap(new Projector(derived, axes, spheroid), spheroid)
                 : null;
         return new LonLatFrame(crs, spheroid, axes, map);
     }
@@ -110,7 +110,7 @@ public final class LonLatFrame implements Serializable {
      * tries control points, and later ones cost nothing.
      */
     public Optional<String> warning() {
-        return map == null ? Optional.empty() : map.warning(spheroid);
+        return map == null ? Optional.empty() : map.warning();
     }
 
     /** The same for a projection that is sound in its zone, where a geometry in this CRS lies too far outside that. */

@@ -35,6 +35,7 @@ final class ProjectedMap {
     private static final double[] POLE_LIMITS = {90, 89.9999, 89.99, 89};
 
     private final Projector projector;
+    private final Spheroid spheroid;
     private final double centre;
     private final boolean isTransverseMercator;
     private final @Nullable Coordinate origin;
@@ -47,7 +48,8 @@ final class ProjectedMap {
     /** Null until it is asked for, and empty if there is none. */
     private volatile @Nullable String warning;
 
-    ProjectedMap(Projector projector) {
+    ProjectedMap(Projector projector, Spheroid spheroid) {
+        this.spheroid = spheroid;
         this.projector = projector;
         centre = projector.centralMeridian();
         isTransverseMercator = projector.method().equals(TransverseMercatorDrift.METHOD);
@@ -65,7 +67,7 @@ final class ProjectedMap {
         return isTransverseMercator ? TransverseMercatorDrift.warning(projector, centre, geometry) : Optional.empty();
     }
 
-    Optional<String> warning(Spheroid spheroid) {
+    Optional<String> warning() {
         String known = warning;
         if (known == null) {
             known = ProjComparison.warning(projector, spheroid).orElse("");
@@ -113,8 +115,11 @@ final class ProjectedMap {
     /** Returns the rest of a sentence that refuses a position. */
     String outside(Coordinate position) {
         return " lies outside the projection of the CRS " + projector.name() + projector.objectionTo(position) + "; "
-                + (find(new Coordinate(position.y, position.x)) == null ? "" : "the axes may be swapped, or ")
-                + "the CRS may be wrong";
+                + warning()
+                        .orElseGet(() -> (find(new Coordinate(position.y, position.x)) == null
+                                        ? ""
+                                        : "the axes may be swapped, or ")
+                                + "the CRS may be wrong");
     }
 
     private @Nullable Coordinate find(Coordinate position) {

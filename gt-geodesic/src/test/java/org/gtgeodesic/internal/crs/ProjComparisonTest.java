@@ -1,6 +1,7 @@
 package org.gtgeodesic.internal.crs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
@@ -113,6 +114,14 @@ class ProjComparisonTest {
         assertThat(GeodesicMeasure.of(utm).measure(Shapes.point(x, y)).warnings())
                 .hasSize(hasDrifted ? 1 : 0)
                 .allMatch(warning -> warning.contains("far from the central meridian"));
+    }
+
+    @Test
+    void aPositionThatTheHostMisreadsOffItsMapIsNotBlamedOnTheUser() throws Exception {
+        LonLatFrame behrmann = LonLatFrame.of(CRS.decode("EPSG:54017"));
+        assertThatThrownBy(() -> behrmann.toLonLat(new Coordinate(-5747889.8, -7230604.8)))
+                .hasMessageContaining("differently from PROJ")
+                .hasMessageNotContaining("swapped");
     }
 
     static Stream<ControlPoints> projections() {

@@ -64,7 +64,9 @@ public final class CrsDefinitions {
         } catch (FactoryException e) {
             throw new IllegalArgumentException(
                     "the CRS " + quote(text) + " is unknown" + Reasons.of(e)
-                            + "; expected a code such as EPSG:3857, WKT 1 or a .prj file",
+                            + (isWkt(text)
+                                    ? "; give its code, or reproject the file first, as with ogr2ogr -t_srs EPSG:4326"
+                                    : "; expected a code such as EPSG:3857, WKT 1 or a .prj file"),
                     e);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("cannot use " + quote(text) + ": " + e.getMessage(), e);
@@ -107,6 +109,10 @@ public final class CrsDefinitions {
         if (code.isPresent()) {
             return fromName(code.get());
         }
+        Optional<String> grid = WktDialect.codeOfUnnamedAxes(text).filter(CrsDefinitions::isSouthWestGrid);
+        if (grid.isPresent()) {
+            return fromName(grid.get());
+        }
         CoordinateReferenceSystem crs =
                 Replacements.apply(CRS.parseWKT(WktDialect.forGeoTools(text)), WktDialect.standardParallel(text));
         LonLatFrame frame = LonLatFrame.of(crs);
@@ -116,6 +122,15 @@ public final class CrsDefinitions {
         // A definition that has been edited often keeps its code, and is not wrong for disagreeing with that.
         return checked(
                 frame.warning().isPresent() && crs instanceof ProjectedCRS map ? Replacements.withoutCode(map) : crs);
+    }
+
+    private static boolean isSouthWestGrid(String code) {
+        try {
+            return SouthWestGrid.of(CRS.decode("EPSG:" + SYNONYMS.getOrDefault(code, code), false))
+                    .isPresent();
+        } catch (FactoryException unknown) {
+            return false;
+        }
     }
 
     private static CoordinateReferenceSystem checked(CoordinateReferenceSystem crs) {

@@ -24,7 +24,18 @@ final class WktDialect {
     private static final Pattern SPHERE = Pattern.compile("\\+R[=_]|\\+f=0(?![.\\d])|\\+a=(\\S+) \\+b=\\1(?![.\\d])");
     private static final Pattern KROVAK_AXES = parameter("(?:X_Scale|Y_Scale|XY_Plane_Rotation)");
 
+    private static final Pattern WEST_OR_SOUTH = element("AXIS \\[ \"[^\"]*\" , (WEST|SOUTH) ]");
+    private static final Pattern FALSE_ORIGIN = parameter("False_(?:Easting|Northing)");
+    private static final Pattern FINAL_AUTHORITY = element("AUTHORITY \\[ \"(?:EPSG|ESRI)\" , \"?(\\d+)\"? ] ]$");
+
     private WktDialect() {}
+
+    /** Returns the code at the end of WKT 1 that names no axes. Then only the code says which way they point. */
+    static Optional<String> codeOfUnnamedAxes(String wkt) {
+        return AXES.matcher(wkt).find()
+                ? Optional.empty()
+                : FINAL_AUTHORITY.matcher(wkt).results().findFirst().map(found -> found.group(1));
+    }
 
     /** Returns the code at the end of WKT 2, which GeoTools cannot parse, or nothing for WKT 1. */
     static Optional<String> codeOfVersion2(String wkt) {
@@ -45,6 +56,11 @@ final class WktDialect {
         }
         String wkt = AXES.matcher(text)
                 .replaceAll(axes -> isEastAndNorth(axes) ? "" : Matcher.quoteReplacement(axes.group()));
+        // GeoTools refuses an axis called Easting that points west, and a false origin for Eckert IV, even of zero.
+        wkt = WEST_OR_SOUTH.matcher(wkt).replaceAll("AXIS[\"towards $1\",$1]");
+        if (projection("Eckert_IV").matcher(wkt).find()) {
+            wkt = FALSE_ORIGIN.matcher(wkt).replaceAll(offset -> Double.parseDouble(offset.group(1)) == 0 ? "" : "$0");
+        }
         wkt = renamed(wkt, "Equal_Earth", "Equal Earth");
         wkt = renamed(wkt, "VanDerGrinten", "Van_der_Grinten_I");
         if (isWebMercator(wkt)) {
