@@ -51,12 +51,12 @@ public final class Gdal {
 
     private final Driver driver;
     private final String subject;
-    private final Scratch scratch;
+    private final TemporaryFolder scratch;
     private final Consumer<String> notes;
     private final Set<String> warnings = new HashSet<>();
     private final String otherDrivers;
 
-    private Gdal(Driver driver, List<String> needed, String subject, Scratch scratch, Consumer<String> notes)
+    private Gdal(Driver driver, List<String> needed, String subject, TemporaryFolder scratch, Consumer<String> notes)
             throws IOException {
         this.driver = driver;
         this.subject = subject;
@@ -73,17 +73,17 @@ public final class Gdal {
     }
 
     /** Prepares to read the file that the user calls by this name, or says what to install. */
-    public static Gdal reading(Driver driver, String name, Scratch scratch, Consumer<String> notes) throws IOException {
+    public static Gdal reading(Driver driver, String name, TemporaryFolder scratch, Consumer<String> notes) throws IOException {
         return new Gdal(driver, driver.forReading(), name, scratch, notes);
     }
 
     /** Prepares to write the file that the user calls by this name, or says what to install. */
-    public static Gdal writing(Driver driver, String name, Scratch scratch, Consumer<String> notes) throws IOException {
+    public static Gdal writing(Driver driver, String name, TemporaryFolder scratch, Consumer<String> notes) throws IOException {
         return new Gdal(driver, driver.forWriting(), name, scratch, notes);
     }
 
     /** Describes the layers of a file. Options are in GDAL's words. */
-    public List<Layer> layers(Path file, List<String> options) throws IOException {
+    public List<GdalLayer> layers(Path file, List<String> options) throws IOException {
         return layers(file, "WKT2", options);
     }
 
@@ -92,8 +92,8 @@ public final class Gdal {
         return layers(file, "WKT1", options).get(layer).crs();
     }
 
-    private List<Layer> layers(Path file, String wktFormat, List<String> options) throws IOException {
-        return Layer.parse(run("ogrinfo", "-so -al -nomd -noextent -wkt_format " + wktFormat, options, local(file)));
+    private List<GdalLayer> layers(Path file, String wktFormat, List<String> options) throws IOException {
+        return GdalLayer.parse(run("ogrinfo", "-so -al -nomd -noextent -wkt_format " + wktFormat, options, local(file)));
     }
 
     /**
@@ -122,7 +122,7 @@ public final class Gdal {
     public String quoted(String name) {
         // OGR SQL has no way to keep such a backslash from escaping the quote.
         if (name.endsWith("\\") || name.contains("\\\"")) {
-            throw refusal("GDAL cannot be asked for " + Layer.decoded(name) + "; rename it without the backslash");
+            throw refusal("GDAL cannot be asked for " + GdalLayer.decoded(name) + "; rename it without the backslash");
         }
         return '"' + name.replace("\"", "\\\"") + '"';
     }
@@ -181,7 +181,7 @@ public final class Gdal {
     private void relay(Path log) throws IOException {
         try (BufferedReader lines = Files.newBufferedReader(log, ISO_8859_1)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                Matcher message = MESSAGE.matcher(Layer.decoded(line));
+                Matcher message = MESSAGE.matcher(GdalLayer.decoded(line));
                 if (!message.matches() || HARMLESS.matcher(line).find()) {
                     continue;
                 }

@@ -3,8 +3,8 @@ package org.gtgeodesic.cli.read;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtgeodesic.cli.shape.GeometryText;
-import org.gtgeodesic.cli.shape.Repair;
+import org.gtgeodesic.cli.shape.GeometryCell;
+import org.gtgeodesic.cli.shape.GeometryRepair;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.core.Lengths;
 import org.gtgeodesic.internal.crs.LonLatFrame;
@@ -51,12 +51,12 @@ final class CsvGeometry {
     }
 
     private static @Nullable String srid(CsvHeader header, int wkt) {
-        return wkt < 0 ? null : GeometryText.srid(header.firstValue(wkt));
+        return wkt < 0 ? null : GeometryCell.srid(header.firstValue(wkt));
     }
 
     /** Goes by the name wkt, then by a usual name with WKT below it, then by the values alone. */
     private static int wktCell(CsvHeader header) {
-        IntPredicate holdsWkt = i -> GeometryText.isGeometry(header.firstValue(i));
+        IntPredicate holdsWkt = i -> GeometryCell.isGeometry(header.firstValue(i));
         int cell = first(header, i -> header.name(i).equalsIgnoreCase("wkt"));
         if (cell < 0) {
             cell = first(header, holdsWkt.and(i -> ColumnNames.isGeometry(header.name(i))));
@@ -99,10 +99,10 @@ final class CsvGeometry {
      * @throws IllegalArgumentException with the column and the value, if they cannot be read
      */
     @Nullable
-    Geometry read(String[] cells, Set<Repair> repairs) {
+    Geometry read(String[] cells, Set<GeometryRepair> repairs) {
         if (wkt >= 0) {
             try {
-                return GeometryText.parse(CsvHeader.cell(cells, wkt), srid, repairs);
+                return GeometryCell.parse(CsvHeader.cell(cells, wkt), srid, repairs);
             } catch (IllegalArgumentException e) {
                 throw inColumn(wkt, e);
             }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gtgeodesic.cli.shape.GeometryText;
+import org.gtgeodesic.cli.shape.GeometryCell;
 import org.gtgeodesic.cli.write.FormulaGuard;
 
 /**
@@ -65,7 +65,7 @@ final class CsvHeader {
                     return;
                 }
                 for (int i = 0; i < width() && records.line() > dialect.headerLine(); i++) {
-                    if (firstValues[i].isEmpty() && !cell(cells, i).equals(GeometryText.POSTGRES_NULL)) {
+                    if (firstValues[i].isEmpty() && !cell(cells, i).equals(GeometryCell.POSTGRES_NULL)) {
                         firstValues[i] = cell(cells, i).strip();
                     }
                     decimalCommas[i] |= row < SAMPLE_ROWS

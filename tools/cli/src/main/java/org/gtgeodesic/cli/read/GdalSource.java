@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gtgeodesic.cli.gdal.Driver;
 import org.gtgeodesic.cli.gdal.Gdal;
-import org.gtgeodesic.cli.gdal.Layer;
+import org.gtgeodesic.cli.gdal.GdalLayer;
 
 /** Has GDAL open a file, with the options that its format needs, and chooses the layer. */
 final class GdalSource {
@@ -38,10 +38,10 @@ final class GdalSource {
         List<String> opening =
                 undeclared && options.encoding() != null ? List.of("-oo", "ENCODING=") : settings(driver);
         List<String> listing = with(opening, "-ro");
-        List<Layer> layers = gdal.layers(path, listing);
+        List<GdalLayer> layers = gdal.layers(path, listing);
         int chosen = options.layer()
-                .among(layers.stream().map(Layer::name).toList(), i -> holdsData(layers.get(i), driver), file);
-        Layer layer = layers.get(chosen);
+                .among(layers.stream().map(GdalLayer::name).toList(), i -> holdsData(layers.get(i), driver), file);
+        GdalLayer layer = layers.get(chosen);
         if (driver == Driver.XLSX) {
             return Worksheet.open(file, gdal, path, layer, options.withEncoding("UTF-8"));
         }
@@ -92,7 +92,7 @@ final class GdalSource {
     }
 
     /** Of the formats with several layers, only GeoPackage has no empty ones unless someone made them. */
-    private static boolean holdsData(Layer layer, Driver driver) {
+    private static boolean holdsData(GdalLayer layer, Driver driver) {
         return !AUXILIARY.contains(layer.name()) && (driver == Driver.GEOPACKAGE || !layer.isEmpty());
     }
 

@@ -14,8 +14,8 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.cli.gdal.Driver;
 import org.gtgeodesic.cli.gdal.FieldType;
 import org.gtgeodesic.cli.gdal.Gdal;
-import org.gtgeodesic.cli.gdal.Layer;
-import org.gtgeodesic.cli.shape.GeometryText;
+import org.gtgeodesic.cli.gdal.GdalLayer;
+import org.gtgeodesic.cli.shape.GeometryCell;
 import org.jspecify.annotations.Nullable;
 
 /** A layer that GDAL has copied to CSV for us. A record has the WKT, if there is any, the id, then the attributes. */
@@ -29,7 +29,7 @@ final class GdalTable implements Table {
 
     private final TextFile file;
     private final Driver driver;
-    private final Layer layer;
+    private final GdalLayer layer;
     private final int idCell;
 
     /** Whether an attribute named FID answers in place of the id, which in such files is the index of the row. */
@@ -40,7 +40,7 @@ final class GdalTable implements Table {
     private final @Nullable String idColumn;
     private final GdalCrs crs;
 
-    GdalTable(TextFile file, Driver driver, Layer layer, GdalCrs crs) throws IOException {
+    GdalTable(TextFile file, Driver driver, GdalLayer layer, GdalCrs crs) throws IOException {
         this.file = file;
         this.driver = driver;
         this.layer = layer;
@@ -65,7 +65,7 @@ final class GdalTable implements Table {
         }
     }
 
-    static String query(Gdal gdal, Layer layer, InputFile file) {
+    static String query(Gdal gdal, GdalLayer layer, InputFile file) {
         if (layer.fields().size() > Limits.COLUMNS) {
             throw file.refusal("it has more than " + Limits.COLUMNS + " attributes");
         }
@@ -73,7 +73,7 @@ final class GdalTable implements Table {
         String id = gdal.quoted(Objects.requireNonNullElse(layer.rawIdColumn(), "FID"));
         StringBuilder query = new StringBuilder(
                 "SELECT CAST(" + id + " AS bigint) AS " + (layer.rawIdColumn() == null ? "geodesic_id" : id));
-        for (Layer.Field field : layer.fields()) {
+        for (GdalLayer.Field field : layer.fields()) {
             String name = gdal.quoted(field.rawName());
             if (!names.add(name.toLowerCase(Locale.ROOT))) {
                 throw file.refusal("two attributes are named " + name + ", which GDAL cannot tell apart; rename one");
@@ -177,6 +177,6 @@ final class GdalTable implements Table {
             }
         }
         Row row = new Row(values, "feature", idIsHidden ? index : Long.parseLong(record[idCell]));
-        return hasGeometry() ? row.withGeometry(repairs -> GeometryText.parse(record[0], null, repairs)) : row;
+        return hasGeometry() ? row.withGeometry(repairs -> GeometryCell.parse(record[0], null, repairs)) : row;
     }
 }

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.geotools.process.ProcessException;
-import org.gtgeodesic.cli.gdal.Scratch;
+import org.gtgeodesic.cli.gdal.TemporaryFolder;
 
 /** The bytes that the user named, as a file that can be read repeatedly. A pipe is copied, and gzip unpacked. */
 final class InputFile implements Closeable {
@@ -22,10 +22,10 @@ final class InputFile implements Closeable {
     private static final int BLOCK = 1 << 16;
 
     private final String name;
-    private final Scratch scratch;
+    private final TemporaryFolder scratch;
     private final Path path;
 
-    private InputFile(String argument, InputStream standardInput, Scratch scratch) throws IOException {
+    private InputFile(String argument, InputStream standardInput, TemporaryFolder scratch) throws IOException {
         this.scratch = scratch;
         name = argument.equals("-") ? "standard input" : argument;
         Path given = argument.equals("-") ? copy(standardInput) : regular(existing(argument));
@@ -34,7 +34,7 @@ final class InputFile implements Closeable {
 
     /** Opens a file, or standard input if the name is {@code -}. */
     static InputFile open(String name, InputStream standardInput) throws IOException {
-        Scratch scratch = new Scratch();
+        TemporaryFolder scratch = new TemporaryFolder();
         try {
             return new InputFile(name, standardInput, scratch);
         } catch (IOException | RuntimeException e) {
@@ -131,7 +131,7 @@ final class InputFile implements Closeable {
         return hasExtension(extension) ? path : Files.copy(path, scratch.file("input" + extension));
     }
 
-    Scratch scratch() {
+    TemporaryFolder scratch() {
         return scratch;
     }
 

@@ -3,7 +3,7 @@ package org.gtgeodesic.cli.read;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
-import org.gtgeodesic.cli.shape.Repair;
+import org.gtgeodesic.cli.shape.GeometryRepair;
 import org.gtgeodesic.cli.shape.ShapeLimits;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -13,7 +13,7 @@ final class Row {
     private final @Nullable Object[] values;
     private final String noun;
     private final long number;
-    private Set<Repair> repairs = Set.of();
+    private Set<GeometryRepair> repairs = Set.of();
     private @Nullable String problem;
 
     /** The noun and the number say where the row is in its file, as in "line 7". */
@@ -24,9 +24,9 @@ final class Row {
     }
 
     /** Sets the last value. If the reader throws IllegalArgumentException, that is the row's problem. */
-    Row withGeometry(Function<Set<Repair>, @Nullable Geometry> reader) {
+    Row withGeometry(Function<Set<GeometryRepair>, @Nullable Geometry> reader) {
         try {
-            Set<Repair> made = EnumSet.noneOf(Repair.class);
+            Set<GeometryRepair> made = EnumSet.noneOf(GeometryRepair.class);
             Geometry geometry = reader.apply(made);
             ShapeLimits.checkVertices(geometry == null ? 0 : geometry.getNumPoints() + geometry.getNumGeometries());
             values[values.length - 1] = geometry;
@@ -54,7 +54,7 @@ final class Row {
         return noun + " " + number;
     }
 
-    Set<Repair> repairs() {
+    Set<GeometryRepair> repairs() {
         return repairs;
     }
 

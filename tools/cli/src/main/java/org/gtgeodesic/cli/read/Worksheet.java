@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.gtgeodesic.cli.gdal.Gdal;
-import org.gtgeodesic.cli.gdal.Layer;
+import org.gtgeodesic.cli.gdal.GdalLayer;
 
 /** A sheet of a workbook. People lay it out as they do CSV, with titles and totals, so it is read as that. */
 final class Worksheet {
@@ -20,7 +20,7 @@ final class Worksheet {
     private Worksheet() {}
 
     /** The layer has the types that GDAL finds when it takes the first row for the header. */
-    static Table open(InputFile file, Gdal gdal, Path workbook, Layer layer, ReadOptions options) throws IOException {
+    static Table open(InputFile file, Gdal gdal, Path workbook, GdalLayer layer, ReadOptions options) throws IOException {
         Path cells = gdal.select(workbook, "SELECT * FROM " + gdal.quoted(layer.rawName()), AS_TEXT);
         Path sheet = file.scratch().file("sheet.csv");
         try (CSVParser in = CSVFormat.RFC4180.parse(Files.newBufferedReader(cells));
@@ -34,7 +34,7 @@ final class Worksheet {
         }
         return new CsvTable(
                 new TextFile(file.name(), sheet, options),
-                layer.fields().stream().map(Layer.Field::type).toList(),
+                layer.fields().stream().map(GdalLayer.Field::type).toList(),
                 options);
     }
 }

@@ -25,7 +25,7 @@ public final class GeoJsonGeometry {
 
     private final ShapeBuilder builder;
 
-    private GeoJsonGeometry(Set<Repair> repairs) {
+    private GeoJsonGeometry(Set<GeometryRepair> repairs) {
         builder = new ShapeBuilder(repairs);
     }
 
@@ -43,7 +43,7 @@ public final class GeoJsonGeometry {
      *
      * @throws IllegalArgumentException with the cause and the value, if the JSON is not a geometry
      */
-    public static Geometry build(@Nullable Object json, Set<Repair> repairs) {
+    public static Geometry build(@Nullable Object json, Set<GeometryRepair> repairs) {
         return new GeoJsonGeometry(repairs).geometry(json);
     }
 

@@ -83,7 +83,7 @@ final class HexWkb {
         int code = type & ~(HAS_Z | HAS_M | HAS_SRID);
         boolean z = (type & HAS_Z) != 0 || code / 1000 % 2 == 1;
         boolean m = (type & HAS_M) != 0 || code >= 2000;
-        Kind kind = Kind.numbered(code < 4000 ? code % 1000 : code);
+        WellKnownType kind = WellKnownType.numbered(code < 4000 ? code % 1000 : code);
         return switch (kind) {
             case POINT -> point(position(z, m));
             case LINESTRING -> FACTORY.createLineString(positions(z, m));
@@ -91,7 +91,7 @@ final class HexWkb {
             default -> {
                 List<Geometry> parts = new ArrayList<>();
                 for (int left = count(Integer.BYTES); left > 0; left--) {
-                    parts.add(kind == Kind.POLYGON ? builder.ring(positions(z, m)) : geometry(depth + 1));
+                    parts.add(kind == WellKnownType.POLYGON ? builder.ring(positions(z, m)) : geometry(depth + 1));
                 }
                 yield builder.assemble(kind, parts);
             }

@@ -20,10 +20,10 @@ final class ShapeBuilder {
 
     private static final int SHOWN_LENGTH = 60;
 
-    private final Set<Repair> repairs;
+    private final Set<GeometryRepair> repairs;
     private long arcVertices;
 
-    ShapeBuilder(Set<Repair> repairs) {
+    ShapeBuilder(Set<GeometryRepair> repairs) {
         this.repairs = repairs;
     }
 
@@ -40,7 +40,7 @@ final class ShapeBuilder {
         if (!open) {
             return FACTORY.createLinearRing(positions);
         }
-        repairs.add(Repair.CLOSED_RING);
+        repairs.add(GeometryRepair.CLOSED_RING);
         Coordinate[] closed = Arrays.copyOf(positions, count + 1);
         closed[count] = positions[0].copy();
         return FACTORY.createLinearRing(closed);
@@ -53,7 +53,7 @@ final class ShapeBuilder {
         if (positions.length % 2 == 0 || positions.length == 1) {
             throw new IllegalArgumentException("arcs need 3, 5, 7 or more positions, but have " + positions.length);
         }
-        repairs.add(Repair.STRAIGHTENED_ARC);
+        repairs.add(GeometryRepair.STRAIGHTENED_ARC);
         long limit = Limit.GEOMETRY_VERTICES.value();
         List<Coordinate> path = new ArrayList<>(List.of(positions[0]));
         for (int i = 2; i < positions.length; i += 2) {
@@ -68,7 +68,7 @@ final class ShapeBuilder {
     }
 
     /** Makes a geometry of a kind that has parts. The rings of a polygon come as lines. */
-    Geometry assemble(Kind kind, List<Geometry> parts) {
+    Geometry assemble(WellKnownType kind, List<Geometry> parts) {
         return switch (kind) {
             case POLYGON, CURVEPOLYGON -> polygon(all(LineString.class, parts));
             case COMPOUNDCURVE -> joined(all(LineString.class, parts));

@@ -15,7 +15,7 @@ import org.locationtech.jts.io.WKTReader;
  */
 final class WktParts {
     static final String KINDS =
-            String.join("|", List.of(Kind.values()).stream().map(Kind::name).toList());
+            String.join("|", List.of(WellKnownType.values()).stream().map(WellKnownType::name).toList());
 
     private static final Pattern HEAD =
             Pattern.compile("(?i)\\s*+(?:(" + KINDS + ")\\s*+(ZM|Z|M)?)?\\s*+(?:(EMPTY)|(?=\\())");
@@ -33,29 +33,29 @@ final class WktParts {
 
     static Geometry read(String text, ShapeBuilder builder) throws ParseException {
         WktParts parts = new WktParts(text, builder);
-        Geometry geometry = parts.geometry(Kind.GEOMETRYCOLLECTION, "");
+        Geometry geometry = parts.geometry(WellKnownType.GEOMETRYCOLLECTION, "");
         if (parts.at < text.length()) {
             throw new ParseException("text follows the geometry");
         }
         return geometry;
     }
 
-    private Geometry geometry(Kind implied, String outerOrdinates) throws ParseException {
+    private Geometry geometry(WellKnownType implied, String outerOrdinates) throws ParseException {
         Matcher head = take(HEAD, "a type or a bracket");
-        Kind kind = head.group(1) == null ? implied : Kind.valueOf(head.group(1).toUpperCase(Locale.ROOT));
+        WellKnownType kind = head.group(1) == null ? implied : WellKnownType.valueOf(head.group(1).toUpperCase(Locale.ROOT));
         String ordinates = head.group(2) == null ? outerOrdinates : head.group(2);
         boolean empty = head.group(3) != null;
         return switch (kind) {
             case POINT, MULTIPOINT, LINESTRING -> plain(kind, ordinates, empty);
             case CIRCULARSTRING ->
-                builder.arcs(plain(Kind.LINESTRING, ordinates, empty).getCoordinates());
-            case MULTIPOLYGON, MULTISURFACE -> builder.assemble(kind, parts(Kind.POLYGON, ordinates, empty));
+                builder.arcs(plain(WellKnownType.LINESTRING, ordinates, empty).getCoordinates());
+            case MULTIPOLYGON, MULTISURFACE -> builder.assemble(kind, parts(WellKnownType.POLYGON, ordinates, empty));
             case GEOMETRYCOLLECTION -> builder.assemble(kind, parts(kind, ordinates, empty));
-            default -> builder.assemble(kind, parts(Kind.LINESTRING, ordinates, empty));
+            default -> builder.assemble(kind, parts(WellKnownType.LINESTRING, ordinates, empty));
         };
     }
 
-    private List<Geometry> parts(Kind implied, String ordinates, boolean empty) throws ParseException {
+    private List<Geometry> parts(WellKnownType implied, String ordinates, boolean empty) throws ParseException {
         List<Geometry> parts = new ArrayList<>();
         if (!empty) {
             at++;
@@ -66,7 +66,7 @@ final class WktParts {
         return parts;
     }
 
-    private Geometry plain(Kind kind, String ordinates, boolean empty) throws ParseException {
+    private Geometry plain(WellKnownType kind, String ordinates, boolean empty) throws ParseException {
         int start = at;
         for (int depth = 0; !empty && at < text.length() && (depth > 0 || at == start); at++) {
             depth += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' ? -1 : 0;

@@ -1,4 +1,4 @@
-/** Makes geometries from WKT, WKB and GeoJSON. {@code GeometryText} and {@code GeoJsonGeometry} are the ways in. */
+/** Makes geometries from WKT, WKB and GeoJSON. {@code GeometryCell} and {@code GeoJsonGeometry} are the ways in. */
 @NullMarked
 package org.gtgeodesic.cli.shape;
 

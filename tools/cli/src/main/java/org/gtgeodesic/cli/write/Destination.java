@@ -38,7 +38,7 @@ abstract class Destination implements Closeable {
         if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw refusal(name, Files.isDirectory(folder) ? "permission denied" : "its folder does not exist");
         }
-        return new Replacement(name, path);
+        return new AtomicFileDestination(name, path);
     }
 
     private static Path path(String name) {

@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.gtgeodesic.cli.gdal.Driver;
 import org.gtgeodesic.cli.gdal.Gdal;
-import org.gtgeodesic.cli.gdal.Scratch;
+import org.gtgeodesic.cli.gdal.TemporaryFolder;
 import org.gtgeodesic.jts.Interior;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +27,11 @@ final class GdalWriter {
     private final Driver driver;
     private final String name;
     private final String layer;
-    private final Scratch scratch;
+    private final TemporaryFolder scratch;
     private final Consumer<String> notes;
     private final Gdal gdal;
 
-    GdalWriter(OutputName output, String name, @Nullable String layer, Scratch scratch, Consumer<String> notes)
+    GdalWriter(OutputName output, String name, @Nullable String layer, TemporaryFolder scratch, Consumer<String> notes)
             throws IOException {
         this.format = output.format();
         this.driver = Objects.requireNonNull(format.driver());

@@ -94,7 +94,7 @@ final class LayerDescription {
         GeometryProfile shapes = rows.geometries();
         boolean oneType = driver == Driver.SHAPEFILE || driver == Driver.GPX;
         String type = !oneType ? shapes.commonType() : shapes.types().isEmpty() ? "Point" : shapes.commonMultiType();
-        if (!Capacity.holds(driver, type)) {
+        if (!FormatCapacity.holds(driver, type)) {
             throw new IllegalArgumentException(driver + " cannot hold a layer of "
                     + String.join(" and ", shapes.types()) + "; GeoPackage and GeoJSON can");
         }
@@ -105,14 +105,14 @@ final class LayerDescription {
             losses.add("cannot hold a row with no geometry, so " + rows.leftOut()
                     + (rows.leftOut() == 1 ? " was" : " were") + " left out");
         }
-        if (Capacity.isXml(driver) && shapes.has(Ordinate.M)) {
+        if (FormatCapacity.isXml(driver) && shapes.has(Ordinate.M)) {
             losses.add("has no M, which was dropped");
             options.addAll(shapes.has(Ordinate.Z) && !shapes.hasMixedOrdinates() ? List.of("-dim", "XYZ") : List.of());
         } else if (shapes.hasMixedOrdinates() && (driver == Driver.SHAPEFILE || driver == Driver.FLATGEOBUF)) {
             losses.add("gives all geometries the same ordinates, so a missing Z or M became 0");
             options.addAll(List.of("-dim", "XY" + shapes.ordinateLetters()));
         }
-        String letters = Capacity.isXml(driver) ? shapes.ordinateLetters().replace("M", "") : shapes.ordinateLetters();
+        String letters = FormatCapacity.isXml(driver) ? shapes.ordinateLetters().replace("M", "") : shapes.ordinateLetters();
         vrt.append("<GeometryField encoding=\"WKB\" reportSrcColumn=\"false\" field=\"" + StagedRows.GEOMETRY
                         + "\"/>\n")
                 .append("<GeometryType>wkb" + type + letters + "</GeometryType>\n");
@@ -122,7 +122,7 @@ final class LayerDescription {
     private void crs() {
         String crs = result.crsDefinition();
         vrt.append("<LayerSRS>" + (crs == null ? "NULL" : Xml.escaped(crs)) + "</LayerSRS>\n");
-        if (Capacity.isXml(driver) && !result.isOnWgs84()) {
+        if (FormatCapacity.isXml(driver) && !result.isOnWgs84()) {
             if (crs == null) {
                 throw new IllegalArgumentException(driver + " is always on WGS 84, and the result is not");
             }
@@ -163,12 +163,12 @@ final class LayerDescription {
         }
         boolean tooLong =
                 type == FieldType.LONG && driver == Driver.SHAPEFILE && values.wholeDigits() > SHAPEFILE_WHOLE_DIGITS;
-        return Capacity.holds(driver, type) && !tooLong ? type : FieldType.TEXT;
+        return FormatCapacity.holds(driver, type) && !tooLong ? type : FieldType.TEXT;
     }
 
     /** Left to itself, GDAL would write 15 digits. */
     private String digits(FieldType type, ColumnProfile values, String name) {
-        if (!Capacity.spellsNumbers(driver) || (type != FieldType.DOUBLE && type != FieldType.FLOAT)) {
+        if (!FormatCapacity.spellsNumbers(driver) || (type != FieldType.DOUBLE && type != FieldType.FLOAT)) {
             return "";
         }
         if (values.decimals() > MAX_DECIMALS) {

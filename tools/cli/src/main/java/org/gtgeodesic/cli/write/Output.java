@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.geotools.process.ProcessException;
-import org.gtgeodesic.cli.gdal.Scratch;
+import org.gtgeodesic.cli.gdal.TemporaryFolder;
 import org.jspecify.annotations.Nullable;
 
 /** Where a result goes, and in which format. What can be refused is refused on opening, before the work is done. */
@@ -14,7 +14,7 @@ public final class Output implements Closeable {
     private static final int BUFFER = 1 << 16;
 
     private final OutputName name;
-    private final Scratch scratch = new Scratch();
+    private final TemporaryFolder scratch = new TemporaryFolder();
     private final @Nullable GdalWriter gdal;
     private final Destination destination;
 

@@ -42,14 +42,14 @@ final class StagedRows {
         attributes = result.attributes();
         withHeights = driver == Driver.GPX;
         for (int attribute : attributes) {
-            columns.add(new ColumnProfile(result.schema().getType(attribute), Capacity.spellsNumbers(driver)));
+            columns.add(new ColumnProfile(result.schema().getType(attribute), FormatCapacity.spellsNumbers(driver)));
         }
         try (OutputStream out = Files.newOutputStream(file);
                 JsonGenerator json = Json.generator(out)) {
             while (result.features().hasNext()) {
                 SimpleFeature feature = result.features().next();
                 boolean placed = feature.getDefaultGeometry() instanceof Geometry geometry && !geometry.isEmpty();
-                if (placed || !Capacity.needsGeometry(driver)) {
+                if (placed || !FormatCapacity.needsGeometry(driver)) {
                     row(feature, json);
                     count++;
                 } else {

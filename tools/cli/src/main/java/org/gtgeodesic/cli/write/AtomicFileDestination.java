@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Several files cannot be renamed at once. So the main one leaves first and arrives last, and no reader meets a mix
  * of old and new. A failure puts the old ones back, and an interrupt waits for the renaming to end.
  */
-final class Replacement extends Destination {
+final class AtomicFileDestination extends Destination {
     private record Move(Path from, Path to) {}
 
     private final String name;
@@ -42,7 +42,7 @@ final class Replacement extends Destination {
     private @Nullable String versionBuiltOn;
     private boolean discarded;
 
-    Replacement(String name, Path target) throws IOException {
+    AtomicFileDestination(String name, Path target) throws IOException {
         this.name = name;
         this.target = target;
         draft = spareName();

@@ -5,8 +5,8 @@ import org.gtgeodesic.cli.gdal.Driver;
 import org.gtgeodesic.cli.gdal.FieldType;
 
 /** What each format can hold, as GDAL writes it. */
-final class Capacity {
-    private Capacity() {}
+final class FormatCapacity {
+    private FormatCapacity() {}
 
     static boolean holds(Driver driver, FieldType type) {
         return switch (type) {

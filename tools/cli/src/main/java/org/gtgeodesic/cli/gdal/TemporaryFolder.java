@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary folder, made on first use. It goes, with any program at work in it, even if the user interrupts. */
-public final class Scratch implements Closeable {
+public final class TemporaryFolder implements Closeable {
     private @Nullable Path folder;
     private @Nullable Process program;
     private boolean closed;

@@ -11,7 +11,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
 /** Reads a geometry from a cell of a table: WKT or hex WKB, either with the SRID that PostGIS adds. */
-public final class GeometryText {
+public final class GeometryCell {
     /** What PostgreSQL's COPY writes for null. */
     public static final String POSTGRES_NULL = "\\N";
 
@@ -19,7 +19,7 @@ public final class GeometryText {
     private static final Pattern START =
             Pattern.compile("(?i)(SRID=\\d++;)?\\s*+(" + WktParts.KINDS + ")\\s*+Z?M?\\s*+(\\(|EMPTY)");
 
-    private GeometryText() {}
+    private GeometryCell() {}
 
     /** Tells whether text is meant as a geometry. Hex could be anything, so it counts only if it can be read. */
     public static boolean isGeometry(String text) {
@@ -27,7 +27,7 @@ public final class GeometryText {
             return START.matcher(text).lookingAt();
         }
         try {
-            return parse(text, srid(text), EnumSet.noneOf(Repair.class)) != null;
+            return parse(text, srid(text), EnumSet.noneOf(GeometryRepair.class)) != null;
         } catch (IllegalArgumentException e) {
             return false;
         }
@@ -44,7 +44,7 @@ public final class GeometryText {
      *
      * @throws IllegalArgumentException with the text and the cause
      */
-    public static @Nullable Geometry parse(String cell, @Nullable String sridOfFile, Set<Repair> repairs) {
+    public static @Nullable Geometry parse(String cell, @Nullable String sridOfFile, Set<GeometryRepair> repairs) {
         String text = cell.strip();
         if (text.isEmpty() || text.equals(POSTGRES_NULL)) {
             return null;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param crs WKT, or null if the layer has none
  * @param rawIdColumn the column of ids, if the format stores them
  */
-public record Layer(
+public record GdalLayer(
         String rawName,
         boolean hasGeometry,
         boolean isEmpty,
@@ -38,21 +38,21 @@ public record Layer(
     /** A GeoPackage must name some CRS, and has these for none. */
     private static final Pattern UNDEFINED = Pattern.compile("(?i)\\w++\\[\"Undefined (geographic |Cartesian )?SRS\"");
 
-    static List<Layer> parse(String report) {
+    static List<GdalLayer> parse(String report) {
         return Arrays.stream(START.split(report.replace("\r\n", "\n")))
                 .skip(1)
-                .map(Layer::of)
+                .map(GdalLayer::of)
                 .toList();
     }
 
-    private static Layer of(String report) {
+    private static GdalLayer of(String report) {
         String crs = find(CRS, report);
         List<Field> fields = FIELD.matcher(report.substring(Math.max(0, report.indexOf("\nLayer SRS WKT:"))))
                 .results()
                 .filter(field -> TYPE.matcher(field.group(2)).matches())
                 .map(field -> new Field(field.group(1), FieldType.named(field.group(2), field.group(3))))
                 .toList();
-        return new Layer(
+        return new GdalLayer(
                 report.substring(0, report.indexOf('\n')),
                 !report.contains("\nGeometry: None\n"),
                 report.contains("\nFeature Count: 0\n"),

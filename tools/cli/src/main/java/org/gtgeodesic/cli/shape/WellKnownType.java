@@ -1,7 +1,7 @@
 package org.gtgeodesic.cli.shape;
 
 /** The types of geometry, named as in WKT and numbered as in WKB. */
-enum Kind {
+enum WellKnownType {
     POINT(1),
     LINESTRING(2),
     POLYGON(3),
@@ -17,12 +17,12 @@ enum Kind {
 
     private final int code;
 
-    Kind(int code) {
+    WellKnownType(int code) {
         this.code = code;
     }
 
-    static Kind numbered(int code) {
-        for (Kind kind : values()) {
+    static WellKnownType numbered(int code) {
+        for (WellKnownType kind : values()) {
             if (kind.code == code) {
                 return kind;
             }
