@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -131,6 +132,10 @@ final class InputLayers implements Closeable {
     @Nullable
     String fileName(String input) {
         return fileNames.get(input);
+    }
+
+    Collection<String> fileNames() {
+        return fileNames.values();
     }
 
     /** Returns what a writer needs to know about the main layer, if there is one. */

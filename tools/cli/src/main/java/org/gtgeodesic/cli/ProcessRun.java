@@ -47,6 +47,9 @@ final class ProcessRun implements Closeable {
                 text(ProcessCommand.OUTPUT_LAYER),
                 console.out(),
                 console::tell)) {
+            for (String input : layers.fileNames()) {
+                output.spare(input);
+            }
             boolean withGeometry = !(output.format().isTable() && command.geometryIsOptional());
             Map<String, Object> values = values(withGeometry);
             try {

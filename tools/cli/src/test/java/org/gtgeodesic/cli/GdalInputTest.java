@@ -72,7 +72,8 @@ class GdalInputTest {
         Run run = Run.of(MEASURE, folder.resolve(Run.words(target).get(0)));
         assertThat(run.number(0, "length")).isCloseTo(DEGREE, within(1e-8));
         assertThat(run.rows().get(0)).containsValue("Łódź 東京").hasSizeLessThan(6);
-        assertThat(run.err()).isEmpty();
+        // GDAL gives the placemarks that it writes ids.
+        assertThat(run.err().lines()).allMatch(note -> target.startsWith("a.km") && note.contains("ids of its"));
     }
 
     @Test
@@ -159,6 +160,14 @@ class GdalInputTest {
         assertThat(run.err()).contains("names no CRS");
         Files.delete(folder.resolve("a.shx"));
         Run.of(MEASURE, folder.resolve("a.shp")).isRefusedWith(".shx file is missing");
+    }
+
+    @Test
+    void aShapefileInAnotherScriptAsksForItsEncoding() throws Exception {
+        write("ru.csv", "name,WKT\nМосква,POINT (1 2)\n");
+        ogr.convert("a.shp ru.csv -lco ENCODING=CP1251");
+        Files.delete(folder.resolve("a.cpg"));
+        Run.of(MEASURE, folder.resolve("a.shp")).isRefusedWith("a.shp: it has no .cpg file", "--encoding");
     }
 
     @Test

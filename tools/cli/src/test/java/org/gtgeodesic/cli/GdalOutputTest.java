@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -129,6 +132,64 @@ class GdalOutputTest {
         assertThat(ogr.info("-q data.gpkg")).contains("zones (Polygon)", "more (Point)", "data (Point)");
         assertThat(ogr.info("-so data.gpkg data")).contains("Feature Count: 2");
         assertThat(ogr.info("data.gpkg zones")).contains("POLYGON ((0 0,9 0,0 9,0 0))");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.gpkg", "a.zip", "a.shp", "a.fgb"})
+    void anInputIsNotReplacedUnasked(String name) throws IOException {
+        write(POINT, name);
+        Path file = folder.resolve(name);
+        byte[] before = Files.readAllBytes(file);
+        Run.of("measure", file, "-o", file).isRefusedWith("it is an input");
+        assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void anInputMayGainALayer() throws Exception {
+        write(POINT, "a.gpkg");
+        Path file = folder.resolve("a.gpkg");
+        Run.of("measure --output-layer measured", file, "-o", file).text();
+        assertThat(ogr.info("-q a.gpkg")).contains("a (Point)", "measured (Point)");
+    }
+
+    @Test
+    void aZipKeepsItsOtherMembers() throws Exception {
+        Path file = folder.resolve("a.zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (String member : new String[] {"docs/notes.txt", "a.qix"}) {
+                zip.putNextEntry(new ZipEntry(member));
+                zip.write('x');
+            }
+        }
+        write(POINT, "a.zip", "--output-layer", "other");
+        write(POINT, "a.zip");
+        assertThat(write(POINT + "b,POINT (3 4)\n", "a.zip").err()).contains("replacing its layer a");
+        assertThat(ogr.info("-so /vsizip/a.zip a")).contains("Feature Count: 2");
+        assertThat(ogr.info("-so /vsizip/a.zip other")).contains("Feature Count: 1");
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            assertThat(zip.getInputStream(zip.getEntry("docs/notes.txt"))).hasContent("x");
+            assertThat(zip.getEntry("a.qix")).isNull();
+        }
+        Run.piping(POINT, COPY, Files.writeString(file, "PK damaged")).isRefusedWith("cannot be kept");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.shp", "a.kml"})
+    void numbersTooLongToSpellBecomeTextAndPaddingIsToldOf(String name) {
+        String text = json("{'type':'Feature','geometry':{'type':'Point','coordinates':[1,2]},'properties':"
+                + "{'huge':1.7976931348623157e308,'tiny':1.5e-100,'wide':-1.5e70,'padded':' a '}}");
+        assertThat(write(text, name).err())
+                .contains("became text: huge, tiny" + System.lineSeparator(), "spaces around a text");
+        Run run = Run.of("densify --format csv", folder.resolve(name));
+        assertThat(run.number(0, "huge")).isEqualTo(Double.MAX_VALUE);
+        assertThat(run.number(0, "tiny")).isEqualTo(1.5e-100);
+        assertThat(run.number(0, "wide")).isEqualTo(-1.5e70);
+    }
+
+    @Test
+    void polygonsAmongMultiPolygonsMakeALayerOfThose() throws Exception {
+        write("wkt\n\"POLYGON ((0 0,1 0,0 1,0 0))\"\n\"MULTIPOLYGON (((0 0,1 0,0 1,0 0)))\"\n", "a.gpkg");
+        assertThat(ogr.info("-al a.gpkg")).contains("Geometry: Multi Polygon").doesNotContain(" POLYGON");
     }
 
     @Test

@@ -112,4 +112,11 @@ class GeometryCellsTest {
                 .contains("13 rows (line 3, line 5, ", "line 21 and 3 more): a ring")
                 .hasLineCount(1);
     }
+
+    @Test
+    void geoJsonSaysWhenItDropsM() {
+        String command = "measure - --format geojson";
+        assertThat(Run.piping("wkt\nPOINT M (1 2 7)\n", command).err()).contains("M without a Z");
+        assertThat(Run.piping("wkt\nPOINT ZM (1 2 3 7)\n", command).err()).isEmpty();
+    }
 }

@@ -1,6 +1,9 @@
 package org.gtgeodesic.cli.gdal;
 
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.geotools.api.feature.type.AttributeType;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,10 @@ public enum FieldType {
     DATE_TIME("DateTime", "None"),
     BYTES("Binary", "None");
 
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    private static final Pattern ISO_DATE_TIME =
+            Pattern.compile(ISO_DATE + "T\\d\\d:\\d\\d:\\d\\d(\\.\\d{3})?(Z|[+-]\\d\\d:(00|15|30|45))?");
+
     private final String type;
     private final String subtype;
 
@@ -33,6 +40,23 @@ public enum FieldType {
                 .filter(each -> each.type.equals(type) && each.subtype.equals(subtype == null ? "None" : subtype))
                 .findFirst()
                 .orElseGet(() -> type.endsWith("List") ? JSON : subtype == null ? TEXT : named(type, null));
+    }
+
+    /** Returns the type of text in a format that has no dates but ISO 8601 text. */
+    public static FieldType ofText(String text) {
+        try {
+            if (ISO_DATE.matcher(text).matches()) {
+                DateTimeFormatter.ISO_DATE.parse(text);
+                return DATE;
+            }
+            if (ISO_DATE_TIME.matcher(text).matches()) {
+                DateTimeFormatter.ISO_DATE_TIME.parse(text);
+                return DATE_TIME;
+            }
+            return TEXT;
+        } catch (DateTimeParseException e) {
+            return TEXT;
+        }
     }
 
     /** Returns the type that a reader left in an attribute's user data, which processes pass on. */

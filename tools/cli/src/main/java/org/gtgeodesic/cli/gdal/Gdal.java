@@ -73,12 +73,14 @@ public final class Gdal {
     }
 
     /** Prepares to read the file that the user calls by this name, or says what to install. */
-    public static Gdal reading(Driver driver, String name, TemporaryFolder scratch, Consumer<String> notes) throws IOException {
+    public static Gdal reading(Driver driver, String name, TemporaryFolder scratch, Consumer<String> notes)
+            throws IOException {
         return new Gdal(driver, driver.forReading(), name, scratch, notes);
     }
 
     /** Prepares to write the file that the user calls by this name, or says what to install. */
-    public static Gdal writing(Driver driver, String name, TemporaryFolder scratch, Consumer<String> notes) throws IOException {
+    public static Gdal writing(Driver driver, String name, TemporaryFolder scratch, Consumer<String> notes)
+            throws IOException {
         return new Gdal(driver, driver.forWriting(), name, scratch, notes);
     }
 
@@ -93,7 +95,8 @@ public final class Gdal {
     }
 
     private List<GdalLayer> layers(Path file, String wktFormat, List<String> options) throws IOException {
-        return GdalLayer.parse(run("ogrinfo", "-so -al -nomd -noextent -wkt_format " + wktFormat, options, local(file)));
+        return GdalLayer.parse(
+                run("ogrinfo", "-so -al -nomd -noextent -wkt_format " + wktFormat, options, local(file)));
     }
 
     /**

@@ -3,19 +3,24 @@ package org.gtgeodesic.cli.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.gtgeodesic.cli.gdal.Driver;
 
 /**
@@ -24,6 +29,7 @@ import org.gtgeodesic.cli.gdal.Driver;
  */
 final class Archive {
     private static final List<String> SIDECARS = List.of(".shx", ".dbf", ".prj", ".cpg");
+    private static final List<String> WORKBOOK_SETTINGS = List.of("xl/workbook.xml", "xl/styles.xml");
 
     private final InputFile file;
     private final ZipFile zip;
@@ -52,11 +58,12 @@ final class Archive {
 
     private Table table(ReadOptions options) throws IOException {
         if (zip.getEntry("xl/workbook.xml") != null) {
-            return GdalSource.open(file, Driver.XLSX, file.withExtension(".xlsx"), options);
+            return GdalSource.open(file, Driver.XLSX, workbook(), SourceChanges.NONE, options);
         }
         List<String> shapefiles = members(".shp");
         if (!shapefiles.isEmpty()) {
-            return GdalSource.open(file, Driver.SHAPEFILE, shapefile(shapefiles, options), options.withoutLayer());
+            return GdalSource.open(
+                    file, Driver.SHAPEFILE, shapefile(shapefiles, options), SourceChanges.NONE, options.withoutLayer());
         }
         List<String> documents = members(".kml");
         if (documents.isEmpty()) {
@@ -74,11 +81,51 @@ final class Archive {
                 filled.add(document);
             }
         }
-        Path path = filled.size() > 1
-                ? file.withExtension(".kmz")
-                : XmlEncoding.inUtf8(
-                        file, unpack((filled.isEmpty() ? documents : filled).get(0), ".kml"), ".kml", options);
-        return GdalSource.open(file, Driver.KML, path, options);
+        KmlRewriter rewriter = new KmlRewriter();
+        if (filled.size() > 1) {
+            Path kmz = repacked(
+                    documents, ".kmz", member -> rewriter.rewrite(file, document(member, options), "part.kml"));
+            return GdalSource.open(file, Driver.KML, kmz, rewriter, options);
+        }
+        Path kml = document((filled.isEmpty() ? documents : filled).get(0), options);
+        return GdalSource.openXml(file, Driver.KML, kml, rewriter, options);
+    }
+
+    private Path document(String member, ReadOptions options) throws IOException {
+        return XmlEncoding.inUtf8(file, unpack(member, ".kml"), ".kml", options);
+    }
+
+    private Path workbook() throws IOException {
+        List<String> parts = Stream.concat(members(".xml").stream(), members(".rels").stream())
+                .sorted(Comparator.comparing(part -> !WORKBOOK_SETTINGS.contains(part)))
+                .toList();
+        WorkbookRewriter rewriter = new WorkbookRewriter(file);
+        return repacked(parts, ".xlsx", member -> {
+            Path part = unpack(member, ".xml");
+            boolean matters = WORKBOOK_SETTINGS.contains(member) || member.matches("(?i)xl/.*sheet.*\\.xml");
+            return matters ? rewriter.rewrite(file, part, "part.xml") : part;
+        });
+    }
+
+    private interface Content {
+        Path of(String member) throws IOException;
+    }
+
+    /** Returns a zip file of these members, with other content. Together they may be as large as one unpacked file. */
+    private Path repacked(List<String> members, String extension, Content content) throws IOException {
+        Path copy = file.scratch().file("repacked" + extension);
+        try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
+            out.setLevel(Deflater.BEST_SPEED);
+            long size = 0;
+            for (String member : members) {
+                Path part = content.of(member);
+                size += Files.size(part);
+                file.checkUnpacked(size, Files.size(file.path()));
+                out.putNextEntry(new ZipEntry(member));
+                Files.copy(part, out);
+            }
+        }
+        return copy;
     }
 
     private static boolean hasPlacemark(Path kml) throws IOException {

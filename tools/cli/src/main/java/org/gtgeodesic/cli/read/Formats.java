@@ -19,10 +19,13 @@ final class Formats {
         if (driver == Driver.SHAPEFILE && !file.hasExtension(".shp")) {
             throw file.refusal("this is part of a shapefile; name its .shp, with the rest beside it, or a zip of them");
         }
-        Path path = driver == Driver.KML || driver == Driver.GPX
-                ? XmlEncoding.inUtf8(file, file.path(), driver.extension(), options)
-                : file.withExtension(driver.extension());
-        return GdalSource.open(file, driver, path, options);
+        if (driver == Driver.KML || driver == Driver.GPX) {
+            Path xml = XmlEncoding.inUtf8(file, file.path(), driver.extension(), options);
+            return driver == Driver.KML
+                    ? GdalSource.openXml(file, driver, xml, new KmlRewriter(), options)
+                    : GdalSource.openXml(file, driver, xml, new GpxRewriter(options.layer()), options);
+        }
+        return GdalSource.open(file, driver, file.withExtension(driver.extension()), SourceChanges.NONE, options);
     }
 
     private static Table text(InputFile input, ReadOptions options) throws IOException {

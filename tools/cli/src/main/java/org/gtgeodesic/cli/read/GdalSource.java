@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.geotools.process.ProcessException;
 import org.gtgeodesic.cli.gdal.Driver;
 import org.gtgeodesic.cli.gdal.Gdal;
 import org.gtgeodesic.cli.gdal.GdalLayer;
@@ -28,7 +30,13 @@ final class GdalSource {
 
     private GdalSource() {}
 
-    static Table open(InputFile file, Driver driver, Path path, ReadOptions options) throws IOException {
+    static <R extends XmlRewriter & SourceChanges> Table openXml(
+            InputFile file, Driver driver, Path xml, R rewriter, ReadOptions options) throws IOException {
+        return open(file, driver, rewriter.rewrite(file, xml, "layer" + driver.extension()), rewriter, options);
+    }
+
+    static Table open(InputFile file, Driver driver, Path path, SourceChanges changes, ReadOptions options)
+            throws IOException {
         Gdal gdal = Gdal.reading(driver, file.name(), file.scratch(), options.notes());
         if (driver == Driver.SHAPEFILE) {
             checkSidecars(file, path, options);
@@ -45,19 +53,20 @@ final class GdalSource {
         if (driver == Driver.XLSX) {
             return Worksheet.open(file, gdal, path, layer, options.withEncoding("UTF-8"));
         }
+        changes.tellLosses(layer.name(), loss -> options.notes().accept(file.name() + ": " + loss));
         Path rows = gdal.select(
                 path,
                 GdalTable.query(gdal, layer, file),
                 layer.hasGeometry() ? with(opening, "-lco", "GEOMETRY=AS_WKT") : opening);
         TextFile text = undeclared
-                ? new TextFile(file.name(), rows, options)
+                ? inUndeclaredEncoding(rows, file, options)
                 : new TextFile(file.name(), mended(rows, file, options), options.withEncoding("UTF-8"));
         GdalCrs crs = GdalCrs.of(layer.crs(), () -> gdal.olderWkt(path, chosen, listing), text, options);
         if (crs.crs() == null && layer.hasGeometry()) {
             options.notes()
                     .accept(file.name() + " names no CRS and was read as longitude and latitude; --crs gives it one");
         }
-        return new GdalTable(text, driver, layer, crs);
+        return new GdalTable(text, driver, layer, crs, changes);
     }
 
     private static List<String> settings(Driver driver) {
@@ -75,6 +84,20 @@ final class GdalSource {
 
     private static List<String> with(List<String> options, String... more) {
         return Stream.concat(options.stream(), Stream.of(more)).toList();
+    }
+
+    /** The lines of GDAL's copy mean nothing to the user. */
+    private static TextFile inUndeclaredEncoding(Path rows, InputFile file, ReadOptions options) throws IOException {
+        try {
+            return new TextFile(file.name(), rows, options);
+        } catch (ProcessException e) {
+            if (String.valueOf(e.getMessage()).startsWith("--encoding")) {
+                throw e;
+            }
+            throw file.refusal("it has no .cpg file, and its text is not "
+                    + Objects.requireNonNullElse(options.encoding(), "UTF-8")
+                    + "; name its encoding with --encoding, such as windows-1251");
+        }
     }
 
     /** Programs cut the names and the texts of a shapefile at a count of bytes, even within a letter. */

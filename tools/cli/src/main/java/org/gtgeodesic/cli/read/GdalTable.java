@@ -39,12 +39,14 @@ final class GdalTable implements Table {
     private final List<Integer> cells = new ArrayList<>();
     private final @Nullable String idColumn;
     private final GdalCrs crs;
+    private final SourceChanges changes;
 
-    GdalTable(TextFile file, Driver driver, GdalLayer layer, GdalCrs crs) throws IOException {
+    GdalTable(TextFile file, Driver driver, GdalLayer layer, GdalCrs crs, SourceChanges changes) throws IOException {
         this.file = file;
         this.driver = driver;
         this.layer = layer;
         this.crs = crs;
+        this.changes = changes;
         idCell = layer.hasGeometry() ? 1 : 0;
         idIsHidden = layer.rawIdColumn() == null
                 && layer.fields().stream().anyMatch(field -> field.rawName().equalsIgnoreCase("FID"));
@@ -57,9 +59,10 @@ final class GdalTable implements Table {
             Set<Integer> unused = driver == Driver.KML || driver == Driver.GPX ? unused(header, records) : Set.of();
             for (int cell = idCell + 1; cell < header.length; cell++) {
                 if (!unused.contains(cell)) {
-                    // GDAL writes attributes to GPX in a namespace of its own.
-                    String name = driver == Driver.GPX ? header[cell].replaceFirst("^ogr_", "") : header[cell];
-                    add(name, layer.fields().get(cell - idCell - 1).type(), cell);
+                    add(
+                            changes.columnName(header[cell]),
+                            layer.fields().get(cell - idCell - 1).type(),
+                            cell);
                 }
             }
         }
@@ -173,7 +176,8 @@ final class GdalTable implements Table {
             String text = record[cells.get(i)];
             FieldType type = Objects.requireNonNull(columns.get(i).type());
             if (!text.isEmpty()) {
-                values[i] = GdalValues.parse(type == FieldType.TEXT ? text.substring(TEXT_MARK.length()) : text, type);
+                values[i] = GdalValues.parse(
+                        type == FieldType.TEXT ? changes.original(text.substring(TEXT_MARK.length())) : text, type);
             }
         }
         Row row = new Row(values, "feature", idIsHidden ? index : Long.parseLong(record[idCell]));

@@ -45,7 +45,7 @@ final class GdalValues {
     }
 
     /** Returns a date, or a date and time, in ISO 8601. Other text is returned as it is. */
-    static String isoDate(String text) {
+    private static String isoDate(String text) {
         Matcher date = DATE.matcher(text);
         if (!date.matches()) {
             return text;

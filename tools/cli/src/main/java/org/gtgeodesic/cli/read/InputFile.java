@@ -87,19 +87,23 @@ final class InputFile implements Closeable {
     /** Copies what an archive of this size holds to a temporary file, unless that is out of all proportion. */
     Path unpack(InputStream in, String fileName, long packedSize) throws IOException {
         Path file = scratch.file(fileName);
-        long limit = Math.max(Limits.UNPACKED, Limits.UNPACKED_RATIO * packedSize);
         try (OutputStream out = Files.newOutputStream(file)) {
             byte[] block = new byte[BLOCK];
             long size = 0;
             for (int count = in.read(block); count >= 0; count = in.read(block)) {
                 size += count;
-                if (size > limit) {
-                    throw refusal("it unpacks to more than " + limit + " bytes; unpack it yourself");
-                }
+                checkUnpacked(size, packedSize);
                 out.write(block, 0, count);
             }
         }
         return file;
+    }
+
+    void checkUnpacked(long size, long packedSize) {
+        long limit = Math.max(Limits.UNPACKED, Limits.UNPACKED_RATIO * packedSize);
+        if (size > limit) {
+            throw refusal("it unpacks to more than " + limit + " bytes; unpack it yourself");
+        }
     }
 
     /** Returns the start of a file, with a character for each byte. */

@@ -4,7 +4,7 @@ import org.gtgeodesic.cli.shape.ShapeLimits;
 
 /** The sizes beyond which input is refused, so that a damaged file ends in a message and not in a full heap. */
 final class Limits {
-    /** Levels of JSON arrays and objects. */
+    /** Levels of JSON arrays and objects, or of XML elements. */
     static final int NESTING = ShapeLimits.NESTING;
 
     /** Characters in a CSV cell other than WKT, or in a JSON string. */

@@ -3,12 +3,15 @@ package org.gtgeodesic.cli.read;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
+import org.gtgeodesic.cli.gdal.FieldType;
 import org.gtgeodesic.cli.gdal.Gdal;
 import org.gtgeodesic.cli.gdal.GdalLayer;
 
@@ -19,22 +22,33 @@ final class Worksheet {
 
     private Worksheet() {}
 
-    /** The layer has the types that GDAL finds when it takes the first row for the header. */
-    static Table open(InputFile file, Gdal gdal, Path workbook, GdalLayer layer, ReadOptions options) throws IOException {
+    /** The layer has the types that GDAL finds when it takes the first row for the header. Dates reach it as text. */
+    static Table open(InputFile file, Gdal gdal, Path workbook, GdalLayer layer, ReadOptions options)
+            throws IOException {
         Path cells = gdal.select(workbook, "SELECT * FROM " + gdal.quoted(layer.rawName()), AS_TEXT);
         Path sheet = file.scratch().file("sheet.csv");
+        Map<Integer, FieldType> seen = new HashMap<>();
         try (CSVParser in = CSVFormat.RFC4180.parse(Files.newBufferedReader(cells));
                 CSVPrinter out = CSVFormat.RFC4180.print(Files.newBufferedWriter(sheet))) {
             for (CSVRecord record : in) {
                 // The first record has the names that GDAL made up.
                 if (record.getRecordNumber() > 1) {
-                    out.printRecord(Arrays.stream(record.values()).map(GdalValues::isoDate));
+                    out.printRecord(record);
+                }
+                for (int i = 0; record.getRecordNumber() > 2 && i < record.size(); i++) {
+                    if (!record.get(i).isEmpty()) {
+                        seen.merge(
+                                i,
+                                FieldType.ofText(record.get(i)),
+                                (one, other) -> one == other ? one : FieldType.TEXT);
+                    }
                 }
             }
         }
-        return new CsvTable(
-                new TextFile(file.name(), sheet, options),
-                layer.fields().stream().map(GdalLayer.Field::type).toList(),
-                options);
+        List<FieldType> types = new ArrayList<>();
+        for (GdalLayer.Field field : layer.fields()) {
+            types.add(field.type() == FieldType.TEXT ? seen.getOrDefault(types.size(), FieldType.TEXT) : field.type());
+        }
+        return new CsvTable(new TextFile(file.name(), sheet, options), types, options);
     }
 }

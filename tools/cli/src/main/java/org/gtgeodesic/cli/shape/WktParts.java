@@ -14,8 +14,9 @@ import org.locationtech.jts.io.WKTReader;
  * follows the brackets, and leaves the lists of positions to JTS.
  */
 final class WktParts {
-    static final String KINDS =
-            String.join("|", List.of(WellKnownType.values()).stream().map(WellKnownType::name).toList());
+    static final String KINDS = String.join(
+            "|",
+            List.of(WellKnownType.values()).stream().map(WellKnownType::name).toList());
 
     private static final Pattern HEAD =
             Pattern.compile("(?i)\\s*+(?:(" + KINDS + ")\\s*+(ZM|Z|M)?)?\\s*+(?:(EMPTY)|(?=\\())");
@@ -42,7 +43,9 @@ final class WktParts {
 
     private Geometry geometry(WellKnownType implied, String outerOrdinates) throws ParseException {
         Matcher head = take(HEAD, "a type or a bracket");
-        WellKnownType kind = head.group(1) == null ? implied : WellKnownType.valueOf(head.group(1).toUpperCase(Locale.ROOT));
+        WellKnownType kind = head.group(1) == null
+                ? implied
+                : WellKnownType.valueOf(head.group(1).toUpperCase(Locale.ROOT));
         String ordinates = head.group(2) == null ? outerOrdinates : head.group(2);
         boolean empty = head.group(3) != null;
         return switch (kind) {

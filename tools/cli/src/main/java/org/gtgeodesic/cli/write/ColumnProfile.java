@@ -1,13 +1,10 @@
 package org.gtgeodesic.cli.write;
 
 import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.geotools.api.feature.type.AttributeType;
 import org.gtgeodesic.cli.gdal.FieldType;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Watches the values of a column go by, and finds the one type, and the digits, that hold them all. */
 final class ColumnProfile {
     private static final long EXACT_IN_A_DOUBLE = 1L << 53;
-    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-    private static final Pattern DATE_TIME =
-            Pattern.compile(DATE + "T\\d\\d:\\d\\d:\\d\\d(\\.\\d{3})?(Z|[+-]\\d\\d:(00|15|30|45))?");
     private static final Set<FieldType> NUMBERS = EnumSet.of(FieldType.INTEGER, FieldType.LONG, FieldType.DOUBLE);
     private static final Set<FieldType> TEXTS = EnumSet.of(FieldType.TEXT, FieldType.DATE, FieldType.DATE_TIME);
 
@@ -27,6 +21,7 @@ final class ColumnProfile {
     private boolean beyondDouble;
     private boolean beyondLong;
     private boolean hasEmptyText;
+    private boolean hasPaddedText;
     private boolean ascending = true;
     private long previous = -1;
     private int wholeDigits = 1;
@@ -58,7 +53,8 @@ final class ColumnProfile {
             countDigits(number);
         } else if (value instanceof String text) {
             hasEmptyText |= text.isEmpty();
-            seen.add(declared == null ? typeOf(text) : FieldType.TEXT);
+            hasPaddedText |= text.trim().length() < text.length();
+            seen.add(declared == null ? FieldType.ofText(text) : FieldType.TEXT);
         } else if (value instanceof Boolean) {
             seen.add(FieldType.BOOLEAN);
         } else if (value instanceof Map || value instanceof List) {
@@ -73,23 +69,6 @@ final class ColumnProfile {
             BigDecimal shortest = new BigDecimal(Numbers.exact(number));
             wholeDigits = Math.max(wholeDigits, shortest.precision() - shortest.scale());
             decimals = Math.max(decimals, shortest.scale());
-        }
-    }
-
-    /** GeoJSON has no dates but text in this form. */
-    private static FieldType typeOf(String text) {
-        try {
-            if (DATE.matcher(text).matches()) {
-                DateTimeFormatter.ISO_DATE.parse(text);
-                return FieldType.DATE;
-            }
-            if (DATE_TIME.matcher(text).matches()) {
-                DateTimeFormatter.ISO_DATE_TIME.parse(text);
-                return FieldType.DATE_TIME;
-            }
-            return FieldType.TEXT;
-        } catch (DateTimeParseException e) {
-            return FieldType.TEXT;
         }
     }
 
@@ -125,6 +104,11 @@ final class ColumnProfile {
 
     boolean hasEmptyText() {
         return hasEmptyText;
+    }
+
+    /** Tells whether a text starts or ends with white space. */
+    boolean hasPaddedText() {
+        return hasPaddedText;
     }
 
     int wholeDigits() {

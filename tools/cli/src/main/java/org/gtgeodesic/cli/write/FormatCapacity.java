@@ -35,6 +35,11 @@ final class FormatCapacity {
         return driver == Driver.SHAPEFILE || driver == Driver.KML;
     }
 
+    /** Tells whether a vertex may lack the Z or M that the others of its geometry have. */
+    static boolean holdsNaN(Driver driver) {
+        return driver == Driver.GEOPACKAGE || driver == Driver.FLATGEOBUF;
+    }
+
     static boolean needsGeometry(Driver driver) {
         return driver == Driver.FLATGEOBUF || driver == Driver.GPX;
     }

@@ -1,16 +1,20 @@
 package org.gtgeodesic.cli.write;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.gtgeodesic.cli.gdal.Driver;
 import org.gtgeodesic.cli.gdal.Gdal;
+import org.gtgeodesic.cli.gdal.GdalLayer;
 import org.gtgeodesic.cli.gdal.TemporaryFolder;
 import org.gtgeodesic.jts.Interior;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +27,10 @@ final class GdalWriter {
     private static final List<String> SIDECARS =
             List.of(".shx .dbf .prj .cpg .qpj .qix .sbn .sbx .fbn .fbx .ain .aih .idm .ind".split(" "));
 
+    /** The layer of a GPX file that each type of geometry goes into. */
+    private static final Map<String, String> GPX_LAYERS =
+            Map.of("Point", "waypoints", "LineString", "routes", "MultiLineString", "tracks");
+
     private final Format format;
     private final Driver driver;
     private final String name;
@@ -30,6 +38,8 @@ final class GdalWriter {
     private final TemporaryFolder scratch;
     private final Consumer<String> notes;
     private final Gdal gdal;
+    private final boolean layerWasNamed;
+    private boolean isAnInput;
 
     GdalWriter(OutputName output, String name, @Nullable String layer, TemporaryFolder scratch, Consumer<String> notes)
             throws IOException {
@@ -39,9 +49,29 @@ final class GdalWriter {
         // GeoPackage allows no punctuation at the start of a name, and keeps gpkg for itself.
         String stem = output.stem().replaceFirst("(?i)^([^\\p{L}\\p{N}_]|gpkg)++", "");
         this.layer = layer != null ? layer : stem.isEmpty() ? STEM : stem;
+        layerWasNamed = layer != null;
         this.scratch = scratch;
         this.notes = note -> notes.accept(name + ": " + note);
         gdal = Gdal.writing(driver, name, scratch, notes);
+    }
+
+    /** The file is also an input. It may gain a layer, and lose only one that the user named. */
+    void spareExisting() {
+        isAnInput = true;
+        if (format != Format.GPKG && format != Format.ZIP) {
+            throw Destination.refusal(
+                    name, "it is an input, and the result may not have all that it holds; name another file");
+        }
+    }
+
+    private void replacingLayer() {
+        if (isAnInput && !layerWasNamed) {
+            throw Destination.refusal(
+                    name,
+                    "it is an input, and its layer " + layer
+                            + " would be lost; name the new layer with --output-layer");
+        }
+        notes.accept("replacing its layer " + layer + "; --output-layer names another");
     }
 
     void write(Result result, Destination destination) throws IOException {
@@ -56,6 +86,9 @@ final class GdalWriter {
         List<String> options = new ArrayList<>(description.options());
         if (driver == Driver.GEOPACKAGE && startFromExisting(destination, file)) {
             options.addAll(List.of("-update", "-overwrite"));
+        }
+        if (FormatCapacity.isXml(driver)) {
+            checkNoLayerIsLost(destination, rows.geometries());
         }
         gdal.convert(Files.writeString(scratch.file("layer.vrt"), description.vrt()), file, options);
         description.tellLosses(notes);
@@ -74,20 +107,36 @@ final class GdalWriter {
         Files.copy(existing, file);
         // This also refuses a damaged file, which ogr2ogr would start afresh.
         if (gdal.layers(file, List.of()).stream().anyMatch(old -> old.name().equalsIgnoreCase(layer))) {
-            notes.accept("replacing its layer " + layer + "; --output-layer names another");
+            replacingLayer();
         }
         return true;
     }
 
+    /** GDAL cannot add a layer to KML or GPX. */
+    private void checkNoLayerIsLost(Destination destination, GeometryProfile shapes) throws IOException {
+        Path existing = destination.fileToBuildOn();
+        if (existing == null || Driver.of(existing) != driver) {
+            return;
+        }
+        Path copy = Files.copy(existing, scratch.file("existing" + driver.extension()));
+        List<String> layers = Gdal.reading(driver, name, scratch, note -> {}).layers(copy, List.of("-ro")).stream()
+                .filter(old -> !old.isEmpty())
+                .map(GdalLayer::name)
+                .filter(old -> driver == Driver.KML || GPX_LAYERS.containsValue(old))
+                .toList();
+        boolean ofAnotherKind = driver == Driver.GPX
+                && layers.size() == 1
+                && !layers.get(0).equals(GPX_LAYERS.get(shapes.commonMultiType()));
+        if (layers.size() > 1 || ofAnotherKind) {
+            throw Destination.refusal(
+                    name,
+                    "its " + String.join(" and ", layers) + " would be lost; name another file, or delete it first");
+        }
+    }
+
     private void deliver(Path file, Destination destination) throws IOException {
         if (format == Format.ZIP) {
-            ZipOutputStream zip = new ZipOutputStream(destination.stream());
-            String stem = layer.replaceAll("[/\\\\:]", "_");
-            add(zip, stem, driver.extension());
-            for (String extension : SIDECARS) {
-                add(zip, stem, extension);
-            }
-            zip.finish();
+            zip(destination);
             return;
         }
         Files.copy(file, destination.stream());
@@ -98,12 +147,26 @@ final class GdalWriter {
         }
     }
 
-    private void add(ZipOutputStream zip, String stem, String extension) throws IOException {
-        Path file = made(extension);
-        if (file != null) {
-            zip.putNextEntry(new ZipEntry(stem + extension));
-            Files.copy(file, zip);
+    private void zip(Destination destination) throws IOException {
+        List<String> extensions =
+                Stream.concat(Stream.of(driver.extension()), SIDECARS.stream()).toList();
+        ZippedShapefile zip = new ZippedShapefile(destination.stream(), layer);
+        Path existing = destination.fileToBuildOn();
+        try {
+            if (existing != null && zip.keepMembersOf(existing, extensions)) {
+                replacingLayer();
+            }
+        } catch (ZipException | EOFException e) {
+            throw Destination.refusal(name, "what it holds cannot be kept: " + e.getMessage());
         }
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (String extension : extensions) {
+            Path file = made(extension);
+            if (file != null) {
+                files.put(extension, file);
+            }
+        }
+        zip.finish(files);
     }
 
     private @Nullable Path made(String extension) throws IOException {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.ReferenceIdentifier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -22,6 +23,7 @@ final class GeoJsonWriter {
     private final int[] attributes;
     private final int idAttribute;
     private final @Nullable Winding winding;
+    private boolean droppedM;
 
     GeoJsonWriter(Result result, OutputStream out) throws IOException {
         this.result = result;
@@ -31,7 +33,7 @@ final class GeoJsonWriter {
         winding = result.isOnWgs84() ? new Winding(result.meaning()) : null;
     }
 
-    void write() throws IOException {
+    void write(Consumer<String> notes) throws IOException {
         json.writeRaw("{\"type\":\"FeatureCollection\",");
         crs(result.schema().getCoordinateReferenceSystem());
         json.writeRaw("\"features\":[");
@@ -43,6 +45,9 @@ final class GeoJsonWriter {
         }
         json.writeRaw("\n]}\n");
         json.flush();
+        if (droppedM) {
+            notes.accept("GeoJSON has no place for an M without a Z, so it was dropped; CSV and GeoPackage keep it");
+        }
     }
 
     /** Without a crs member GeoJSON means WGS 84. In the 2008 specification a null one means that none is known. */
@@ -149,6 +154,8 @@ final class GeoJsonWriter {
             if (!Double.isNaN(positions.getM(i))) {
                 Json.write(json, positions.getM(i));
             }
+        } else {
+            droppedM |= !Double.isNaN(positions.getM(i));
         }
         json.writeEndArray();
     }

@@ -17,20 +17,29 @@ final class GeometryProfile {
     private final Set<String> types = new TreeSet<>();
     private final Set<Set<Ordinate>> ordinates = new HashSet<>();
     private double smallestFine = Double.POSITIVE_INFINITY;
+    private final boolean allowsGaps;
+    private boolean droppedPartialOrdinates;
+
+    /** Without gaps, a geometry has a Z or an M only if all its vertices do. */
+    GeometryProfile(boolean allowsGaps) {
+        this.allowsGaps = allowsGaps;
+    }
 
     /** Adds a geometry, and returns the ordinates that it has. */
     EnumSet<Ordinate> add(Geometry geometry) {
         EnumSet<Ordinate> own = Ordinate.createXY();
+        EnumSet<Ordinate> gaps = EnumSet.noneOf(Ordinate.class);
         for (Coordinate position : geometry.getCoordinates()) {
             watch(position.x);
             watch(position.y);
             if (!Double.isNaN(position.getZ())) {
                 watch(position.getZ());
-                own.add(Ordinate.Z);
             }
-            if (!Double.isNaN(position.getM())) {
-                own.add(Ordinate.M);
-            }
+            (Double.isNaN(position.getZ()) ? gaps : own).add(Ordinate.Z);
+            (Double.isNaN(position.getM()) ? gaps : own).add(Ordinate.M);
+        }
+        if (!allowsGaps) {
+            droppedPartialOrdinates |= own.removeAll(gaps);
         }
         types.add(geometry instanceof LineString ? Geometry.TYPENAME_LINESTRING : geometry.getGeometryType());
         if (!geometry.isEmpty()) {
@@ -53,6 +62,10 @@ final class GeometryProfile {
     /** Returns the most zeros that follow the point in such an ordinate. */
     int leadingZeros() {
         return smallestFine < 1 ? -1 - (int) Math.floor(Math.log10(smallestFine)) : 0;
+    }
+
+    boolean droppedPartialOrdinates() {
+        return droppedPartialOrdinates;
     }
 
     Set<String> types() {

@@ -11,10 +11,13 @@ import org.locationtech.jts.io.Ordinate;
 
 /** Fits staged rows to a format: the VRT and the options that tell GDAL how, and a warning for all that is lost. */
 final class LayerDescription {
-    /** A dBASE field has at most 255 characters, and some programs read far fewer. */
+    /** Some programs read far fewer than a dBASE field can hold. */
     private static final int MAX_DECIMALS = 40;
 
-    private static final int MAX_WIDTH = 255;
+    /** The characters of a number, beyond which GDAL cuts off its last digits. */
+    private static final int SHAPEFILE_WIDTH = 254;
+
+    private static final int KML_WIDTH = 78;
 
     /** GDAL reads a wider whole number in a shapefile as a real one. */
     private static final int SHAPEFILE_WHOLE_DIGITS = 18;
@@ -93,13 +96,18 @@ final class LayerDescription {
     private void geometry() {
         GeometryProfile shapes = rows.geometries();
         boolean oneType = driver == Driver.SHAPEFILE || driver == Driver.GPX;
-        String type = !oneType ? shapes.commonType() : shapes.types().isEmpty() ? "Point" : shapes.commonMultiType();
+        boolean promotes = oneType || driver == Driver.GEOPACKAGE;
+        String common = promotes ? shapes.commonMultiType() : shapes.commonType();
+        String type = oneType && shapes.types().isEmpty() ? "Point" : common;
         if (!FormatCapacity.holds(driver, type)) {
             throw new IllegalArgumentException(driver + " cannot hold a layer of "
                     + String.join(" and ", shapes.types()) + "; GeoPackage and GeoJSON can");
         }
-        if (oneType && shapes.types().size() > 1) {
+        if (!type.equals(shapes.commonType()) && shapes.types().size() > 1) {
             options.addAll(List.of("-nlt", "PROMOTE_TO_MULTI"));
+        }
+        if (shapes.droppedPartialOrdinates()) {
+            losses.add("cannot hold a Z or M that only some vertices of a geometry have, so those were dropped");
         }
         if (rows.leftOut() > 0) {
             losses.add("cannot hold a row with no geometry, so " + rows.leftOut()
@@ -112,7 +120,8 @@ final class LayerDescription {
             losses.add("gives all geometries the same ordinates, so a missing Z or M became 0");
             options.addAll(List.of("-dim", "XY" + shapes.ordinateLetters()));
         }
-        String letters = FormatCapacity.isXml(driver) ? shapes.ordinateLetters().replace("M", "") : shapes.ordinateLetters();
+        String letters =
+                FormatCapacity.isXml(driver) ? shapes.ordinateLetters().replace("M", "") : shapes.ordinateLetters();
         vrt.append("<GeometryField encoding=\"WKB\" reportSrcColumn=\"false\" field=\"" + StagedRows.GEOMETRY
                         + "\"/>\n")
                 .append("<GeometryType>wkb" + type + letters + "</GeometryType>\n");
@@ -147,7 +156,10 @@ final class LayerDescription {
         if (values.hasEmptyText() && (driver == Driver.SHAPEFILE || driver == Driver.GPX)) {
             lose("does not tell empty text from null, in these columns", name);
         }
-        field(name, StagedRows.property(column, type), type, digits(type, values, name));
+        if (values.hasPaddedText() && (driver == Driver.SHAPEFILE || driver == Driver.KML)) {
+            lose("does not keep the spaces around a text, in these columns", name);
+        }
+        field(name, StagedRows.property(column, type), type, digits(type, values));
         return name;
     }
 
@@ -161,23 +173,28 @@ final class LayerDescription {
         if (type == FieldType.LONG && driver == Driver.KML && values.wholeDigits() <= INTEGER_DIGITS) {
             return FieldType.INTEGER;
         }
+        if (isSpelled(type)
+                && (values.decimals() > MAX_DECIMALS
+                        || width(values) > (driver == Driver.KML ? KML_WIDTH : SHAPEFILE_WIDTH))) {
+            return FieldType.TEXT;
+        }
         boolean tooLong =
                 type == FieldType.LONG && driver == Driver.SHAPEFILE && values.wholeDigits() > SHAPEFILE_WHOLE_DIGITS;
         return FormatCapacity.holds(driver, type) && !tooLong ? type : FieldType.TEXT;
     }
 
     /** Left to itself, GDAL would write 15 digits. */
-    private String digits(FieldType type, ColumnProfile values, String name) {
-        if (!FormatCapacity.spellsNumbers(driver) || (type != FieldType.DOUBLE && type != FieldType.FLOAT)) {
-            return "";
-        }
-        if (values.decimals() > MAX_DECIMALS) {
-            lose("was given " + MAX_DECIMALS + " decimals, too few for the smallest numbers of these columns", name);
-        }
-        int decimals = Math.min(MAX_DECIMALS, values.decimals());
-        // There is also a sign and a point.
-        int width = Math.min(MAX_WIDTH, values.wholeDigits() + decimals + 2);
-        return " width=\"" + width + "\" precision=\"" + decimals + "\"";
+    private String digits(FieldType type, ColumnProfile values) {
+        return isSpelled(type) ? " width=\"" + width(values) + "\" precision=\"" + values.decimals() + "\"" : "";
+    }
+
+    private boolean isSpelled(FieldType type) {
+        return FormatCapacity.spellsNumbers(driver) && (type == FieldType.DOUBLE || type == FieldType.FLOAT);
+    }
+
+    /** There is also a sign and a point. */
+    private static int width(ColumnProfile values) {
+        return values.wholeDigits() + values.decimals() + 2;
     }
 
     private void lose(String loss, String column) {

@@ -1,8 +1,11 @@
 package org.gtgeodesic.cli.write;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.geotools.process.ProcessException;
@@ -17,6 +20,8 @@ public final class Output implements Closeable {
     private final TemporaryFolder scratch = new TemporaryFolder();
     private final @Nullable GdalWriter gdal;
     private final Destination destination;
+    private final Consumer<String> notes;
+    private final @Nullable String file;
 
     /**
      * Opens a file, or standard output if that is null.
@@ -32,6 +37,8 @@ public final class Output implements Closeable {
             OutputStream standardOutput,
             Consumer<String> notes)
             throws IOException {
+        this.file = file;
+        this.notes = notes;
         name = OutputName.of(file == null ? "" : file, format);
         if (layer != null && name.format().driver() == null) {
             throw new ProcessException("--output-layer: " + name.format() + " has no layers");
@@ -43,6 +50,17 @@ public final class Output implements Closeable {
         } catch (IOException | RuntimeException e) {
             scratch.close();
             throw e;
+        }
+    }
+
+    /** Takes note of a file that is read. A format of GDAL's holds more than is read from it, so it must be spared. */
+    public void spare(String input) throws IOException {
+        if (gdal != null
+                && file != null
+                && new File(file).isFile()
+                && new File(input).isFile()
+                && Files.isSameFile(Path.of(file), Path.of(input))) {
+            gdal.spareExisting();
         }
     }
 
@@ -66,7 +84,7 @@ public final class Output implements Closeable {
 
     private void writeText(Result result, OutputStream out) throws IOException {
         switch (name.format()) {
-            case GEOJSON -> new GeoJsonWriter(result, out).write();
+            case GEOJSON -> new GeoJsonWriter(result, out).write(notes);
             case CSV -> new CsvWriter(result, out).write();
             case SVG -> new SvgWriter(result, out).write();
             default -> new TextWriter(result, out).write();

@@ -33,13 +33,14 @@ final class StagedRows {
 
     private final int[] attributes;
     private final List<ColumnProfile> columns = new ArrayList<>();
-    private final GeometryProfile geometries = new GeometryProfile();
+    private final GeometryProfile geometries;
     private final boolean withHeights;
     private long count;
     private long leftOut;
 
     StagedRows(Result result, Driver driver, Path file) throws IOException {
         attributes = result.attributes();
+        geometries = new GeometryProfile(FormatCapacity.holdsNaN(driver));
         withHeights = driver == Driver.GPX;
         for (int attribute : attributes) {
             columns.add(new ColumnProfile(result.schema().getType(attribute), FormatCapacity.spellsNumbers(driver)));
