@@ -68,6 +68,16 @@ class KmlAndGpxTest {
     }
 
     @Test
+    void theTimesOfAKmlTrackAreToldOf() {
+        String track = "<Placemark><gx:Track xmlns:gx='http://www.google.com/kml/ext/2.2'>"
+                + "<when>2020-01-02T03:04:05Z</when><when>2020-01-02T03:04:06Z</when>"
+                + "<gx:coord>1 2 3</gx:coord><gx:coord>1 3 3</gx:coord></gx:Track></Placemark>";
+        Run run = Run.piping(kml(track), COPY, "-");
+        assertThat(run.rows()).hasSize(1);
+        assertThat(run.err()).contains("without the times of their points");
+    }
+
+    @Test
     void gpxExtensionsStayAsTyped() throws IOException {
         Path file = gpx("<wpt lat='1' lon='2'><extensions><a:id>11234567890</a:id><a:depth>12 ft</a:depth>"
                 + "<a:code>007</a:code><a:pulse><a:hr>120</a:hr></a:pulse></extensions></wpt>");

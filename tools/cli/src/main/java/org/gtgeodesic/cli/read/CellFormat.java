@@ -76,7 +76,7 @@ record CellFormat(boolean hasDate, boolean hasTime, boolean isElapsed, String he
         if (!hasTime && moment.toLocalTime().toNanoOfDay() == 0) {
             return moment.toLocalDate().toString();
         }
-        return (moment.getNano() == 0 ? SECONDS : MILLIS).format(moment);
+        return (moment.equals(moment.withNano(0)) ? SECONDS : MILLIS).format(moment);
     }
 
     private String hours(double days) {

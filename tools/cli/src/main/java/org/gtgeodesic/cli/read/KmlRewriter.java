@@ -13,10 +13,12 @@ final class KmlRewriter extends XmlRewriter implements SourceChanges {
     private final Map<String, String> aliases = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
     private boolean hasIds;
+    private boolean hasTimedTracks;
 
     @Override
     void start(String tag, Attributes attributes) {
         hasIds |= element(0).equals("Placemark") && attributes.getValue("id") != null;
+        hasTimedTracks |= element(0).equals("when") && element(1).equals("Track");
         String name = FIELDS.contains(element(0)) ? attributes.getValue("name") : null;
         super.start(tag, name == null || name.isBlank() ? attributes : with(attributes, "name", alias(name)));
     }
@@ -40,6 +42,9 @@ final class KmlRewriter extends XmlRewriter implements SourceChanges {
     public void tellLosses(String layer, Consumer<String> notes) {
         if (hasIds) {
             notes.accept("the ids of its placemarks are not read");
+        }
+        if (hasTimedTracks) {
+            notes.accept("its tracks are read without the times of their points");
         }
     }
 }

@@ -22,7 +22,7 @@ import org.xml.sax.helpers.DefaultHandler;
  * Namespaces are not resolved, as files often leave a prefix undeclared.
  */
 abstract class XmlRewriter {
-    /** Newer JDKs count each {@code &amp;} against a limit that ordinary files exceed. */
+    /** Newer JDKs count each escaped ampersand against a limit that ordinary files exceed. */
     private static final Map<String, String> ENTITY_LIMITS =
             Map.of("jdk.xml.totalEntitySizeLimit", "50000000", "jdk.xml.maxGeneralEntitySizeLimit", "50000000");
 
