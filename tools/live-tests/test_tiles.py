@@ -4,6 +4,7 @@ import io
 import json
 import math
 import random
+import re
 import unittest
 
 import maps
@@ -14,6 +15,7 @@ from workspace import Workspace
 
 COLUMNS = ("geometry", "geography")
 WORLD = maps.tile(0, 0, 0)
+PACIFIC = WORLD._replace(crs="EPSG:3832")
 
 
 class TileTest(unittest.TestCase):
@@ -30,6 +32,9 @@ class TileTest(unittest.TestCase):
                       for name in ("routes", "densify", "circles")}
         wide = maps.example_style("densify").replace('"stroke-width">2<', '"stroke-width">120<')
         cls.styles["wide"] = workspace.publish_style("wide", wide)
+        filled = re.sub("(?s)<LineSymbolizer>.*</LineSymbolizer>", "<PolygonSymbolizer><Fill/></PolygonSymbolizer>",
+                        maps.example_style("densify"))
+        cls.styles["filled"] = workspace.publish_style("filled", filled)
 
     @classmethod
     def publish(cls, name, column, routes):
@@ -93,6 +98,48 @@ class TileTest(unittest.TestCase):
         self.assertGreater(sum(whole.histogram()[128:]), 1000)
         # The renderer's own clipping shifts the shading at the edge of a line, but by less than half a pixel.
         self.assertLess(self.difference(whole, stitched).getextrema()[1], 128)
+
+    def test_a_circle_is_filled_where_a_pacific_map_ends(self):
+        for number, centre in enumerate([(-62.2806, 82.5178), (170, -86), (-30, 10)]):
+            with self.subTest(centre=centre):
+                layers = self.publish(f"edge{number}", "geometry", [centre + centre])
+                self.assert_fills(layers, "circles", "ST_Distance(place, ST_Point({}, {}, 4326)) - 1e6".format(*centre))
+
+    def test_a_polygon_round_a_pole_is_filled_on_a_pacific_map(self):
+        ring = "0 -60,120 -60,-120 -60,0 -60"
+        self.assert_fills(self.publish_polygon("pacific", ring), "filled", f"""
+            ST_Distance(place, 'LINESTRING({ring})'::geography)
+            * CASE WHEN ST_Covers('POLYGON(({ring}))'::geography, place) THEN -1 ELSE 1 END""")
+
+    def test_a_line_does_not_jump_across_a_pacific_map(self):
+        # Westwards from 20 W to 170 E, which leaves the first 10 degrees of the map and the last 160.
+        ink = self.ink(PACIFIC, self.publish("jump", "geometry", [(-20, 0, 170, 0)]), "densify")
+        self.assertEqual([True, False, True], [ink.getpixel((x, 128)) > 128 for x in (3, 70, 200)])
+
+    def test_feature_info_on_a_result_that_holds_a_pole(self):
+        layer = self.publish_polygon("polar", "0 -60,120 -60,-120 -60,0 -60")["filled"]
+        for view in WORLD, PACIFIC:
+            with self.subTest(view.crs):
+                answer = view.ask("GetFeatureInfo", layer, self.styles["filled"], query_layers=layer, x=100, y=240,
+                                  info_format=wps.GEOJSON)
+                self.assertEqual(1, len(json.loads(answer)["features"]))
+
+    def publish_polygon(self, table, ring):
+        self.schema.run(f"""CREATE TABLE {table}(id serial PRIMARY KEY, geom geometry(Polygon, 4326));
+                            INSERT INTO {table}(geom) VALUES ('SRID=4326;POLYGON(({ring}))')""")
+        return {"filled": self.schema.publish(table)}
+
+    def assert_fills(self, layers, style, metres_outside):
+        """Compares the Pacific map with PostGIS's distances, at pixels more than a pixel from the outline."""
+        ink = self.ink(PACIFIC, layers, style)
+        pixel = PACIFIC.size / PACIFIC.pixels
+        rows = self.schema.run(f"""
+            SELECT x, y, ({metres_outside}) / cosd(ST_Y(place::geometry))
+            FROM generate_series(2, 255, 4) AS x, generate_series(4, 252, 4) AS y,
+            geography(ST_Transform(ST_Point((x - 127.5) * {pixel}, (127.5 - y) * {pixel}, 3832), 4326)) AS place""")
+        inside = {(int(x), int(y)): float(far) < 0 for x, y, far in rows if abs(float(far)) > pixel}
+        self.assertIn(True, inside.values())
+        self.assertEqual([], [place for place in inside if (ink.getpixel(place) > 64) != inside[place]])
 
     def test_feature_info_in_every_format(self):
         layers = self.publish("info", "geometry", [(-30, 0, 30, 0)])

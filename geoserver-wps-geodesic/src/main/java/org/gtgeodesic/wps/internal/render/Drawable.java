@@ -22,7 +22,7 @@ public interface Drawable extends RowOperation {
 
                     @Override
                     public Task prepare(SimpleFeature row) {
-                        return Drawable.this.prepare(row, painter);
+                        return painter.fitted(Drawable.this.prepare(row, painter));
                     }
                 })
                 .orElse(this);

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeneralDerivedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.gtgeodesic.internal.crs.LonLatFrame;
@@ -36,10 +35,7 @@ final class MapFootprint {
 
     /** Places are on the datum of the layer, but found without its projection, which may not reach so far. */
     MapFootprint(MapWindow window, CoordinateReferenceSystem layer) throws FactoryException, TransformException {
-        CoordinateReferenceSystem geographic = layer;
-        while (geographic instanceof GeneralDerivedCRS derived) {
-            geographic = derived.getBaseCRS();
-        }
+        CoordinateReferenceSystem geographic = MapWindow.unprojected(layer);
         angles = LonLatFrame.of(geographic);
         toPixels = window.toPixelsFrom(geographic);
         toGround = toPixels.inverse();

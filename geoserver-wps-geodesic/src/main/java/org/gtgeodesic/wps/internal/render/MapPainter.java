@@ -13,6 +13,9 @@ import org.gtgeodesic.jts.Antimeridian;
 import org.gtgeodesic.jts.GeodesicDensifier;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
 import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.gtgeodesic.wps.internal.run.RowOperation.Result;
+import org.gtgeodesic.wps.internal.run.RowOperation.Task;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -28,7 +31,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  *
  * <p>What {@link VisibilityFilter} shows to be off the map is left out. The rest is sketched with a few vertices by the densifier,
  * which settles what a geometry means and cuts it at the antimeridian and the poles. {@link PixelRefiner} then adds vertices
- * where the map needs them.
+ * where the map needs them, and {@link MapEdge} cuts the result where the map's own projection ends.
  */
 public final class MapPainter {
     private static final GeometryFactory GEOMETRIES = new GeometryFactory();
@@ -41,6 +44,7 @@ public final class MapPainter {
     private final LonLatFrame frame;
     private final Curves curves;
     private final PixelRefiner refiner;
+    private final @Nullable MapEdge edge;
     private final VisibilityFilter sieve;
     private final GeodesicDensifier halver;
     private final GeodesicDensifier circleSketcher;
@@ -60,6 +64,8 @@ public final class MapPainter {
         frame = LonLatFrame.of(crs);
         curves = new Curves(frame, GeodesicSolver.of(options.spheroid()));
         refiner = new PixelRefiner(window, crs, curves);
+        edge = MapEdge.of(window.crs(), crs, line -> refiner.refine(line, curves::straight))
+                .orElse(null);
         sieve = new VisibilityFilter(refiner.view(), curves, options.spheroid(), options.stray());
         halver = densifier.withSegments(2);
         circleSketcher = densifier.withSegments(CIRCLE_SEGMENTS);
@@ -138,6 +144,23 @@ public final class MapPainter {
         return circles.size() == 1
                 ? circles.get(0)
                 : OverlayNGRobust.union(circles.stream().map(GeometryFixer::fix).toList());
+    }
+
+    /** Keeps a row's curve within the edges of the map, whoever chose its spacing. Waypoints need no such care. */
+    Task fitted(Task task) {
+        return edge == null || task.results() != 1
+                ? task
+                : Task.ofOne(
+                        task.vertices(),
+                        task.steps(),
+                        checkpoint -> fitted(task.work().apply(checkpoint).get(0)));
+    }
+
+    private Result fitted(Result result) {
+        Geometry geometry = result.geometry();
+        return edge == null || geometry == null
+                ? result
+                : new Result(edge.fit(geometry), result.values(), result.part(), result.error(), result.warnings());
     }
 
     /** Tells whether a geometry is lines that need no sketch. */

@@ -9,6 +9,7 @@ import org.geotools.api.filter.spatial.BBOX;
 import org.geotools.api.geometry.BoundingBox;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeneralDerivedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.coverage.grid.GridGeometry2D;
@@ -41,6 +42,10 @@ public final class MapWindow {
                 : Optional.empty();
     }
 
+    CoordinateReferenceSystem crs() {
+        return grid.getCoordinateReferenceSystem();
+    }
+
     Envelope pixels() {
         GridEnvelope range = grid.getGridRange();
         return new Envelope(range.getLow(0), range.getHigh(0) + 1, range.getLow(1), range.getHigh(1) + 1);
@@ -60,8 +65,12 @@ public final class MapWindow {
     /** Goes the renderer's own way, with the same change of datum. */
     MathTransform toPixelsFrom(CoordinateReferenceSystem crs) throws FactoryException, TransformException {
         return ConcatenatedTransform.create(
-                CRS.findMathTransform(crs, grid.getCoordinateReferenceSystem(), true),
-                grid.getGridToCRS().inverse());
+                CRS.findMathTransform(crs, crs(), true), grid.getGridToCRS().inverse());
+    }
+
+    /** Returns the CRS that a CRS is projected from, or else itself. */
+    static CoordinateReferenceSystem unprojected(CoordinateReferenceSystem crs) {
+        return crs instanceof GeneralDerivedCRS derived ? unprojected(derived.getBaseCRS()) : crs;
     }
 
     /** Returns a position's image, or null if it has none. */

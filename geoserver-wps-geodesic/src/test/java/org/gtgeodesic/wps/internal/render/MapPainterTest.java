@@ -48,7 +48,7 @@ class MapPainterTest {
     private final Random random = new Random(14);
 
     /** A map of 256 pixels at a zoom level of the web's pyramid, centred on a place. */
-    private record Tile(CoordinateReferenceSystem crs, Coordinate centre, double pixel) {
+    record Tile(CoordinateReferenceSystem crs, Coordinate centre, double pixel) {
         static Tile at(String code, int zoom, double lon, double lat) throws Exception {
             CoordinateReferenceSystem crs = CRS.decode(code, true);
             double world = code.equals("EPSG:4326") ? 360 : 40_075_017;
