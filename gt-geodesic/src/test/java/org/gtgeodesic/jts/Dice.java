@@ -89,7 +89,7 @@ public final class Dice {
     }
 
     /** Returns a simple ring, wound either way, with its vertices within two distances of a centre. */
-    LinearRing star(Coordinate centre, double nearest, double farthest) {
+    public LinearRing star(Coordinate centre, double nearest, double farthest) {
         Coordinate[] ring = new Coordinate[7 + below(8)];
         double sector = 360.0 / (ring.length - 1) * (random.nextBoolean() ? 1 : -1);
         double start = between(0, 360);

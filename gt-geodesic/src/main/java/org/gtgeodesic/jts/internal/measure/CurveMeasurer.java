@@ -52,13 +52,16 @@ public final class CurveMeasurer extends GeometryMeasurer {
     protected double areaOfPolygons(Geometry polygonal, Warnings warnings) {
         PolygonRings rings = new PolygonRings(polygonal, interior, metric, domain, warnings, checkpoint);
         double area = rings.area();
-        DoubleSummaryStatistics lengths =
-                rings.edges().mapToDouble(Edge::lengthBound).summaryStatistics();
-        double usual = Spacing.UNSET.orDefault(metric.spheroid()).maxLength();
-        boolean isTriangle = lengths.getCount() <= 3 && rings.edges().noneMatch(Edge::isParallel);
-        if (isTriangle || lengths.getSum() == 0 || (lengths.getMax() <= usual && rings.isValidAsDrawn())) {
+        if (ValidityProof.holdsFor(rings.parts(), metric, checkpoint)) {
             return area;
         }
+        DoubleSummaryStatistics lengths =
+                rings.edges().mapToDouble(Edge::lengthBound).summaryStatistics();
+        boolean isTriangle = lengths.getCount() <= 3 && rings.edges().noneMatch(Edge::isParallel);
+        if (isTriangle || lengths.getSum() == 0) {
+            return area;
+        }
+        double usual = Spacing.UNSET.orDefault(metric.spheroid()).maxLength();
         double longest = Math.max(usual, lengths.getSum() / (ADDED_PER_EDGE * lengths.getCount() + ADDED_IN_ALL));
         Warnings repairs = Warnings.wanted();
         List<Polygon> drawn = draw(rings, longest, repairs);

@@ -120,7 +120,7 @@ public final class Edge {
         return reversed ? to : from;
     }
 
-    EdgeVertex last() {
+    public EdgeVertex last() {
         return reversed ? from : to;
     }
 

@@ -76,7 +76,7 @@ public final class PolygonRings {
     }
 
     /** Tells whether the input is a valid polygon on its map, and would be read just so if its edges were straight. */
-    public boolean isValidAsDrawn() {
+    private boolean isValidAsDrawn() {
         boolean keepsItsSides = domain.isSeamless()
                 ? interior == Interior.SMALLER
                 : rings().allMatch(ring -> ring.isAsDrawn() && ring.north() == 0) && !isWiderThanTheMap();

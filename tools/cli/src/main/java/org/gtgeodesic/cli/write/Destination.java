@@ -71,7 +71,7 @@ abstract class Destination implements Closeable {
     abstract void commit() throws IOException;
 
     private static final class Stream extends Destination {
-        private final Spool spool = new Spool();
+        private final HeldOutput spool = new HeldOutput();
         private final OutputStream target;
         private final boolean ownsTarget;
 

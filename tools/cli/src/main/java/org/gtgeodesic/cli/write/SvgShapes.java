@@ -40,7 +40,7 @@ final class SvgShapes implements Closeable {
     }
 
     private final LonLatFrame frame;
-    private final Spool spool = new Spool();
+    private final HeldOutput spool = new HeldOutput();
     private final DataOutputStream data = new DataOutputStream(new BufferedOutputStream(spool));
     private final Envelope extent = new Envelope();
     private long shapes;

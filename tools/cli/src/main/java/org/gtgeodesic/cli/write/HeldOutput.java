@@ -15,7 +15,7 @@ import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 
 /** Holds bytes to be read back once: a few in memory, more in a temporary file that vanishes with the process. */
-final class Spool extends OutputStream {
+final class HeldOutput extends OutputStream {
     private static final int IN_MEMORY = 1 << 20;
 
     private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
