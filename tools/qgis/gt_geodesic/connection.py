@@ -1,6 +1,7 @@
 """HTTP through the network stack of QGIS, which brings the user's proxy, certificates and logins."""
 
 import re
+from ipaddress import ip_address
 from typing import Mapping, Optional
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
@@ -12,6 +13,7 @@ from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 from .errors import Cancelled, Failure, Incomplete, Unreachable
 from .settings import Settings
 
+_READ_BUFFER = 1 << 20
 _WHERE = "Plugins > Geodesic > Server"
 _ATTRIBUTE = QNetworkRequest.Attribute
 
@@ -32,6 +34,7 @@ class Connection:
         self._query = {key: value for key, value in parse_qsl(parts.query)
                        if key.lower() not in ("service", "version", "request")}
         self._authcfg = settings.authcfg
+        self._is_near = _is_near(url.host())
         self.address = f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{path}"
 
     def get(self, query: Mapping[str, str], feedback: Optional[QgsFeedback] = None) -> bytearray:
@@ -47,6 +50,9 @@ class Connection:
         request = QNetworkRequest(QUrl(f"{self._endpoint}?{text}" if text else self._endpoint))
         request.setAttribute(_ATTRIBUTE.CacheLoadControlAttribute, QNetworkRequest.CacheLoadControl.AlwaysNetwork)
         request.setAttribute(_ATTRIBUTE.CacheSaveControlAttribute, False)
+        if self._is_near:
+            # GeoServer takes longer to compress a large answer than a local network takes to carry it.
+            request.setRawHeader(b"Accept-Encoding", b"identity")
         # A redirect would turn a POST into a GET, and could take the login to another host.
         request.setAttribute(_ATTRIBUTE.RedirectPolicyAttribute, QNetworkRequest.RedirectPolicy.ManualRedirectPolicy)
         if self._authcfg:
@@ -61,6 +67,7 @@ class Connection:
             QgsApplication.authManager().updateNetworkReply(reply, self._authcfg)
         # Taken as it comes, a large answer is held once and not three times.
         body = bytearray()
+        reply.setReadBufferSize(_READ_BUFFER)
         reply.readyRead.connect(lambda: body.extend(bytes(reply.readAll())))
         loop = QEventLoop()
         reply.finished.connect(loop.quit)
@@ -95,6 +102,13 @@ class Connection:
             raise Failure(f"GeoServer at {self.address} answered with HTTP status {status}.")
         if reply.error() != QNetworkReply.NetworkError.NoError:
             raise Incomplete()
+
+
+def _is_near(host: str) -> bool:
+    try:
+        return ip_address(host).is_private
+    except ValueError:
+        return host == "localhost"
 
 
 def _is_cancelled(feedback: Optional[QgsFeedback]) -> bool:
