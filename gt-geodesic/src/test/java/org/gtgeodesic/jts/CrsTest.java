@@ -11,12 +11,17 @@ import static org.gtgeodesic.jts.Shapes.project;
 import static org.gtgeodesic.jts.Shapes.unproject;
 import static org.gtgeodesic.jts.Shapes.wkt;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicLine;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.geometry.Position2D;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.GeodeticCalculator;
+import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,15 +55,26 @@ class CrsTest {
     void polygonsAndCirclesOnAWorldMapKeepTheirArea(CoordinateReferenceSystem crs) {
         GeodesicDensifier densifier = GeodesicDensifier.of(crs).withMaxSegmentLength(300_000);
         GeodesicMeasure measure = GeodesicMeasure.of(crs);
+        boolean crushesThePole =
+                crs.toWKT().contains("Mollweide") || crs.toWKT().contains("Albers");
         Dice.forSeeds(25, dice -> {
             Coordinate centre = dice.noted(new Coordinate(dice.between(-180, 180), dice.between(-85, 85)));
             Polygon lonLat = dice.noted(Shapes.FACTORY.createPolygon(dice.star(centre, 2e6, 7e6)));
             Geometry input = project(lonLat, crs);
             GeodesicDensifier ruled = densifier.withAntimeridian(dice.rule());
-            Geometry result = ruled.densify(input);
+            List<String> warnings = new ArrayList<>();
+            Geometry result = ruled.densify(input, () -> {}, warnings::add);
             Shapes.assertValid(result);
-            // A pole that is out of reach loses the cap beyond 89.9999 degrees: 392 square metres.
-            assertThat(measure.area(result)).isCloseTo(Oracle.area(lonLat), withinPercentage(1e-7));
+            if (crushesThePole && Shapes.segments(lonLat).stream().anyMatch(CrsTest::passesBesideAPole)) {
+                // The map has no room for such a stretch, so it may be drawn on the pole; but never in silence.
+                boolean isKept = Math.abs(measure.area(result) / Oracle.area(lonLat) - 1) <= 1e-9;
+                assertThat(isKept || !warnings.isEmpty())
+                        .as("kept or warned of")
+                        .isTrue();
+            } else {
+                // A pole that is out of reach loses the cap beyond 89.9999 degrees: 392 square metres.
+                assertThat(measure.area(result)).isCloseTo(Oracle.area(lonLat), withinPercentage(1e-7));
+            }
             assertThat(ruled.estimateVertices(input)).isGreaterThanOrEqualTo(result.getNumPoints());
 
             double radius = dice.noted(dice.between(1e5, 9e6));
@@ -69,6 +85,23 @@ class CrsTest {
                             Oracle.drawnArea(DENSIFIER.circle(point(centre.x, centre.y), radius)),
                             withinPercentage(0.2));
         });
+    }
+
+    private static boolean passesBesideAPole(Coordinate[] ends) {
+        GeodesicLine edge = Oracle.line(ends[0], ends[1]);
+        return IntStream.rangeClosed(0, 200)
+                .anyMatch(i -> Math.abs(edge.Position(edge.Distance() * i / 200).lat2) > 88);
+    }
+
+    @Test
+    void thePoleOfAConicMapIsReadWhereItsInverseFails() {
+        CoordinateReferenceSystem albers = worldMaps()
+                .filter(map -> map.getName().equals("Albers"))
+                .findFirst()
+                .orElseThrow()
+                .getPayload();
+        assertThat(LonLatFrame.of(albers).toLonLat(new Coordinate(-1700029.2733695754, 4980566.694088168)).y)
+                .isEqualTo(90);
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.gtgeodesic.internal.crs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.internal.crs.MapOutline.Kind;
@@ -133,7 +134,30 @@ final class ProjectedMap {
                     position.x + PULL_INWARDS * (origin.x - position.x),
                     position.y + PULL_INWARDS * (origin.y - position.y)));
         }
+        fit = fit == null ? linePoleAt(position) : fit;
         return fit == null || Math.abs(fit.lonLat().y) > 90 + LonLatFrame.POLE_OVERSHOOT ? null : fit.lonLat();
+    }
+
+    /** A chord of the arc that is the pole of a conic map lies just off the map, where only the forward formula can help. */
+    private @Nullable Fit linePoleAt(Coordinate position) {
+        for (Pole pole : List.of(outline.north(), outline.south())) {
+            if (outline.kind() == Kind.BOUNDED && !pole.isPoint()) {
+                DoubleUnaryOperator miss = lon -> {
+                    Coordinate drawn = projector.forward(inside(lon), pole.limit());
+                    return drawn == null ? Double.POSITIVE_INFINITY : drawn.distance(position);
+                };
+                double lon = centre;
+                for (double step = 90; step > SEAM_NUDGE; step /= 2) {
+                    double next =
+                            miss.applyAsDouble(lon - step) < miss.applyAsDouble(lon + step) ? lon - step : lon + step;
+                    lon = miss.applyAsDouble(next) < miss.applyAsDouble(lon) ? next : lon;
+                }
+                if (miss.applyAsDouble(lon) <= projector.tolerance()) {
+                    return new Fit(new Coordinate(inside(lon), pole.limit()), miss.applyAsDouble(lon));
+                }
+            }
+        }
+        return null;
     }
 
     /** Accepts the positions that are right although their round trip fails: on a side of the map, and at a pole. */

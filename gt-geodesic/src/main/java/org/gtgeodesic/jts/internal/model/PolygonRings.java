@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.jts.Interior;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** A polygon or multipolygon, read as rings on the ellipsoid. */
 public final class PolygonRings {
-    /** Some projections draw all that is nearer a pole than this latitude on the pole. */
-    private static final double NEAR_POLE = 89;
+    /** Some projections draw all within a degree of a pole on it. An edge that keeps within these stays further off. */
+    private static final double NEAR_POLE = 85;
+
+    private static final double WIDE_EDGE = 90;
 
     private final Geometry geometry;
     private final Interior interior;
@@ -72,7 +75,9 @@ public final class PolygonRings {
 
     /** Tells whether every ring is small, and clear of the poles. */
     public boolean isPlain() {
-        return rings().allMatch(Ring::isPlain) && edges().allMatch(edge -> Math.abs(edge.first().y) < NEAR_POLE);
+        return rings().allMatch(Ring::isPlain)
+                && edges().allMatch(edge -> Math.abs(edge.first().y) < NEAR_POLE
+                        && Math.abs(Longitudes.reduce(edge.to().x - edge.from().x)) < WIDE_EDGE);
     }
 
     /** Tells whether the input is a valid polygon on its map, and would be read just so if its edges were straight. */

@@ -79,7 +79,8 @@ class StraightEdgesTest {
                         (Math.toRadians(ends[0].x - ring[0].x) + t * east) * at.apply(t)[0] * at.apply(t)[1] * north);
             }
             assertThat(AS_DRAWN.length(triangle)).isCloseTo(length, within(1e-9 * length));
-            assertThat(AS_DRAWN.area(triangle)).isCloseTo(Math.abs(area), within(1e-9 * Math.abs(area)));
+            // A latitude in a double is good to a nanometre, which tells on a sliver.
+            assertThat(AS_DRAWN.area(triangle)).isCloseTo(Math.abs(area), within(1e-9 * (Math.abs(area) + length)));
         });
     }
 
