@@ -76,7 +76,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "core, Geodesic|GeodesicMethod|MethodFailureException|Spheroid",
-        "jts, Antimeridian|Interior|VertexLimitException",
+        "jts, Antimeridian|Interior|LineType|VertexLimitException",
         "function, none",
         "referencing, none",
         "wps, none"

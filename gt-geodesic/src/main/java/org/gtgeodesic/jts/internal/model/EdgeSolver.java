@@ -8,6 +8,9 @@ import org.gtgeodesic.core.Geodesic;
  * type along which longitude only grows or only falls, such as the rhumb line, needs only another implementation.
  */
 public interface EdgeSolver extends Serializable {
+    /** Tells whether the lines are geodesics, which never turn to either side. */
+    boolean isGeodesic();
+
     /** Returns the line that joins two points the short way round. */
     Geodesic between(double lon1, double lat1, double lon2, double lat2);
 

@@ -9,6 +9,11 @@ import org.gtgeodesic.core.internal.math.Longitudes;
 /** Edges that are shortest geodesics. Between exact antipodes, they set off northwards. */
 record GeodesicEdgeSolver(GeodesicSolver solver, GeodesicTracer tracer, GeodesicArea areas) implements EdgeSolver {
     @Override
+    public boolean isGeodesic() {
+        return true;
+    }
+
+    @Override
     public Geodesic between(double lon1, double lat1, double lon2, double lat2) {
         boolean fromPole = Math.abs(lat1) == 90;
         if (lat1 == -lat2 && (fromPole || Math.abs(Math.abs(lon2 - lon1) - 180) <= 2 * Math.ulp(180.0))) {

@@ -6,6 +6,7 @@ import org.gtgeodesic.core.GeodesicArea;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.core.GeodesicTracer;
 import org.gtgeodesic.core.Spheroid;
+import org.gtgeodesic.jts.LineType;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A spheroid with its precise solver, and the type of line that edges follow on it. Coordinates here hold longitude and latitude. */
@@ -25,6 +26,13 @@ public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, EdgeSolve
         GeodesicSolver solver = GeodesicSolver.of(tracer.spheroid());
         return new SpheroidMetric(
                 tracer.spheroid(), solver, new GeodesicEdgeSolver(solver, tracer, GeodesicArea.of(tracer.spheroid())));
+    }
+
+    /** Returns the metric for edges of a type. Straight edges are compared with geodesics. */
+    public SpheroidMetric along(LineType type) {
+        return switch (type) {
+            case GEODESIC, STRAIGHT -> this;
+        };
     }
 
     public double radius() {
