@@ -46,9 +46,9 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.gtgeodesic.core.internal, math text method precise vincenty rk4 kivioja batch",
+        "org.gtgeodesic.core.internal, math text method precise vincenty rk4 kivioja rhumb batch segment",
         "org.gtgeodesic.internal, crs index request",
-        "org.gtgeodesic.jts.internal, model spacing repair draw measure straight",
+        "org.gtgeodesic.jts.internal, model spacing repair draw measure straight outline",
         "org.gtgeodesic.wps.internal, spool host input run render operation catalogue"
     })
     void aPackageUsesOnlyThoseBeforeIt(String parent, String order) {
@@ -75,7 +75,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "core, Geodesic|GeodesicMethod|MethodFailureException|Spheroid",
+        "core, Geodesic|GeodesicMethod|Intersection|MethodFailureException|Spheroid",
         "jts, Antimeridian|Interior|LineType|VertexLimitException",
         "function, none",
         "referencing, none",
