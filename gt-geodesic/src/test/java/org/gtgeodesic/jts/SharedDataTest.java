@@ -28,7 +28,7 @@ class SharedDataTest {
         return new ObjectMapper().readTree(file.toFile());
     }
 
-    private static Path data(String name) {
+    static Path data(String name) {
         Path path = Path.of(System.getProperty("root.directory", "."), "../shared/data", name);
         assumeTrue(Files.exists(path), "the public data set " + name + " is not beside the project");
         return path;
@@ -44,7 +44,7 @@ class SharedDataTest {
         return features("naturalearth/ne_110m_admin_0_countries.json", "ADMIN");
     }
 
-    private static Map<String, Geometry> features(String file, String key) throws IOException {
+    static Map<String, Geometry> features(String file, String key) throws IOException {
         Map<String, Geometry> countries = new TreeMap<>();
         for (JsonNode feature : read(data(file)).get("features")) {
             countries.put(feature.get("properties").path(key).asText(), geometry(feature.get("geometry")));

@@ -80,6 +80,16 @@ public final class DatumShift {
         }
     }
 
+    /** Returns the shift the other way. */
+    public DatumShift inverse() {
+        try {
+            return transform == null ? this : new DatumShift(transform.inverse(), targetAxes, sourceAxes);
+        } catch (TransformException e) {
+            throw new IllegalArgumentException(
+                    "the shift between the two datums cannot be reversed" + Reasons.of(e), e);
+        }
+    }
+
     /** Returns the place on the other datum. */
     public Coordinate apply(Coordinate lonLat) {
         if (transform == null) {

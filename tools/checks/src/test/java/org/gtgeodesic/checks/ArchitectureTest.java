@@ -48,7 +48,7 @@ class ArchitectureTest {
     @CsvSource({
         "org.gtgeodesic.core.internal, math text method precise vincenty rk4 kivioja rhumb batch segment",
         "org.gtgeodesic.internal, crs index request",
-        "org.gtgeodesic.jts.internal, model spacing repair draw measure straight outline",
+        "org.gtgeodesic.jts.internal, model spacing repair draw measure straight outline distance buffer",
         "org.gtgeodesic.wps.internal, spool host input run render operation catalogue"
     })
     void aPackageUsesOnlyThoseBeforeIt(String parent, String order) {

@@ -11,6 +11,11 @@ public interface SourceEdge extends Curve {
     /** Returns the longitude and latitude of the last vertex. */
     Coordinate end();
 
+    /** Tells whether this is map frame, of which a part is not the edge between the part's ends. */
+    default boolean isFrame() {
+        return false;
+    }
+
     /** Returns the point at a parameter in the CRS, with Z and M. The ends come out bit for bit. */
     Coordinate vertex(double t, CoordinateFormat format);
 }

@@ -61,7 +61,8 @@ public record Face(Envelope box, Region region) {
     }
 
     /** Returns this face on another datum. */
-    Face shifted(DatumShift there, DatumShift back) {
+    Face shifted(DatumShift there) {
+        DatumShift back = there.inverse();
         Coordinate centre = new Coordinate(box.centre().x, Math.max(-89, Math.min(89, box.centre().y)));
         Envelope moved = new Envelope(box);
         moved.translate(Longitudes.reduce(there.apply(centre).x - centre.x), 0);

@@ -36,6 +36,10 @@ public record Outline(List<Arc> arcs, int[] chainStarts, List<Face> faces) {
         return arcs.isEmpty() && faces.isEmpty();
     }
 
+    public boolean isPoint() {
+        return arcs.size() == 1 && arcs.get(0).isPoint();
+    }
+
     /** Returns the runs of arcs that join end to start. */
     public List<List<Arc>> chains() {
         return IntStream.range(0, chainStarts.length)
@@ -50,8 +54,11 @@ public record Outline(List<Arc> arcs, int[] chainStarts, List<Face> faces) {
         return faces.stream().anyMatch(face -> face.covers(meridian, lat));
     }
 
-    /** Returns this outline on another datum, given the shift to it and back. */
-    public Outline shifted(DatumShift there, DatumShift back, Surface surface) {
+    /** Returns this outline on another datum. */
+    public Outline shifted(DatumShift there, Surface surface) {
+        if (there.equals(DatumShift.NONE)) {
+            return this;
+        }
         List<Arc> moved = new ArrayList<>(arcs.size());
         int[] starts = new int[chainStarts.length];
         int chain = 0;
@@ -70,8 +77,6 @@ public record Outline(List<Arc> arcs, int[] chainStarts, List<Face> faces) {
             }
         }
         return new Outline(
-                moved,
-                starts,
-                faces.stream().map(face -> face.shifted(there, back)).toList());
+                moved, starts, faces.stream().map(face -> face.shifted(there)).toList());
     }
 }

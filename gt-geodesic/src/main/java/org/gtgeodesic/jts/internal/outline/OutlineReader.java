@@ -47,21 +47,26 @@ public final class OutlineReader {
 
     /** Reads a geometry, running a checkpoint often. Each arc of the result is on a {@link SourceEdge}. */
     public Outline read(Geometry geometry, Runnable checkpoint) {
+        return read(geometry, checkpoint, Warnings.ignored());
+    }
+
+    /** Reads a geometry, and tells {@code guesses} what was in doubt. */
+    public Outline read(Geometry geometry, Runnable checkpoint, Warnings guesses) {
         OutlineBuilder outline = new OutlineBuilder(surface, checkpoint);
-        add(geometry, outline, checkpoint);
+        add(geometry, outline, checkpoint, guesses);
         return outline.build();
     }
 
-    private void add(Geometry geometry, OutlineBuilder outline, Runnable checkpoint) {
+    private void add(Geometry geometry, OutlineBuilder outline, Runnable checkpoint, Warnings guesses) {
         Geometry linear = Geometries.linear(geometry);
         if (linear.isEmpty()) {
             return;
         }
         if (linear instanceof Polygonal) {
-            addPolygons(linear, outline, checkpoint);
+            addPolygons(linear, outline, checkpoint, guesses);
         } else if (linear instanceof GeometryCollection) {
             for (int i = 0; i < linear.getNumGeometries(); i++) {
-                add(linear.getGeometryN(i), outline, checkpoint);
+                add(linear.getGeometryN(i), outline, checkpoint, guesses);
             }
         } else {
             CoordinateSequence vertices = Geometries.sequences(linear).get(0);
@@ -73,11 +78,11 @@ public final class OutlineReader {
         }
     }
 
-    private void addPolygons(Geometry polygonal, OutlineBuilder outline, Runnable checkpoint) {
+    private void addPolygons(Geometry polygonal, OutlineBuilder outline, Runnable checkpoint, Warnings guesses) {
         List<List<List<SourceEdge>>> polygons = new ArrayList<>();
         List<List<Arc>> rings = new ArrayList<>();
         List<Face> faces = new ArrayList<>();
-        List<Polygon> parts = isStraight ? StraightCurve.partsOf(polygonal, domain, checkpoint) : List.of();
+        List<Polygon> parts = isStraight ? StraightCurve.partsOf(polygonal, domain, checkpoint, guesses) : List.of();
         // Repair leaves nothing of a polygon that has no area, which still lies somewhere.
         for (Polygon part : parts.isEmpty() ? Geometries.polygons(polygonal) : parts) {
             Region region;
@@ -86,7 +91,7 @@ public final class OutlineReader {
                 region = new DrawnRegion(part, domain);
                 edges = Geometries.rings(part).stream().map(this::straight).toList();
             } else {
-                List<Ring> read = Ring.of(part, interior, metric, domain, Warnings.ignored());
+                List<Ring> read = Ring.of(part, interior, metric, domain, guesses);
                 region = new WindingRegion(read, domain, surface);
                 edges = read.stream().map(ring -> solved(ring.edges())).toList();
             }

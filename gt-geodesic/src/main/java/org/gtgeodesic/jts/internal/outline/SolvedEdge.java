@@ -49,6 +49,11 @@ record SolvedEdge(Edge edge, MapDomain domain) implements SourceEdge {
     }
 
     @Override
+    public boolean isFrame() {
+        return edge.isParallel();
+    }
+
+    @Override
     public Coordinate vertex(double t, CoordinateFormat format) {
         if (t == 0 || t == 1) {
             Coordinate end = t == 0 ? start() : end();

@@ -34,9 +34,8 @@ public final class StraightCurve extends MappedCurve implements SourceEdge {
     }
 
     /** Returns valid parts within the domain that cover what a polygon with straight edges does. */
-    public static List<Polygon> partsOf(Geometry polygonal, MapDomain domain, Runnable checkpoint) {
-        return StraightPolygons.of(
-                polygonal, domain, CoordinateFormat.ofPolygons(polygonal), checkpoint, Warnings.ignored());
+    public static List<Polygon> partsOf(Geometry polygonal, MapDomain domain, Runnable checkpoint, Warnings repairs) {
+        return StraightPolygons.of(polygonal, domain, CoordinateFormat.ofPolygons(polygonal), checkpoint, repairs);
     }
 
     @Override

@@ -17,8 +17,8 @@ public final class Intersections {
         this.surface = surface;
     }
 
-    /** Adds what two arcs share, given how far along its line each begins. */
-    public void add(Arc first, double firstStart, Arc second, double secondStart) {
+    /** Adds what two arcs share, given how far along its line each begins. Returns how many pieces that was. */
+    public int add(Arc first, double firstStart, Arc second, double secondStart) {
         Function<Link, Intersection.Point> point = link -> {
             // A vertex is known exactly, where its foot on the other line is rounded.
             boolean isVertexOfSecond = link.u() > 0 && link.u() < 1 && (link.v() == 0 || link.v() == 1);
@@ -29,14 +29,11 @@ public final class Intersections {
                     firstStart + first.lengthTo(link.u()),
                     secondStart + second.lengthTo(link.v()));
         };
-        for (ArcPair.Contact contact : new ArcPair(first, second, surface).contacts()) {
+        List<ArcPair.Contact> contacts = new ArcPair(first, second, surface).contacts();
+        for (ArcPair.Contact contact : contacts) {
             pieces.add(new Intersection(point.apply(contact.start()), point.apply(contact.end())));
         }
-    }
-
-    /** Returns how many pieces are held. */
-    public int size() {
-        return pieces.size();
+        return contacts.size();
     }
 
     /** Returns each point and each whole stretch once, in order along the first line. */

@@ -48,6 +48,11 @@ public final class Surface {
         return leastRadius;
     }
 
+    /** Returns the length up to which every geodesic is the shortest line between its ends: pi times the polar radius. */
+    public double surelyShortest() {
+        return Math.PI * radius * Math.sqrt(axisRatioSquared);
+    }
+
     public Vector3 point(double lon, double lat) {
         double sinLat = Trig.sin(lat);
         double cosLat = Trig.cos(lat);
