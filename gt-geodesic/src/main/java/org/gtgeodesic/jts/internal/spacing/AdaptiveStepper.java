@@ -78,7 +78,8 @@ public record AdaptiveStepper(DoubleBinaryOperator excess, double shortest, doub
         for (int splits = 0; !open.isEmpty(); splits++) {
             Stretch whole = open.remove();
             if (whole.steps() <= 1 || splits >= MAX_ESTIMATE_SPLITS) {
-                total += whole.steps();
+                // Towards a corner, as beside a pole, each halving costs the walk a step however little it strays.
+                total += Math.max(1, whole.steps());
                 continue;
             }
             double middle = (whole.start() + whole.end()) / 2;
