@@ -8,6 +8,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicMethod;
 import org.gtgeodesic.core.GeodesicTracer;
+import org.gtgeodesic.core.MethodFailureException;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.Waypoints;
 import org.gtgeodesic.internal.crs.LonLatFrame;
@@ -30,7 +31,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 
 /**
- * Adds vertices to a geometry so that its edges follow geodesics, or keep their straight course in any other CRS, by the
+ * Adds vertices to a geometry so that its edges follow geodesics or rhumb lines, or keep their straight course in any other CRS, by the
  * {@linkplain org.gtgeodesic.jts rules of this package}. Immutable, thread-safe and serializable.
  *
  * <pre>{@code
@@ -50,7 +51,7 @@ import org.locationtech.jts.geom.LineString;
  *       can turn a line or a polygon into its multi form. Points pass through.
  *   <li>Input vertices come out bit for bit, unless the {@link Antimeridian} rule moves them by 360 degrees. An edge
  *       gets the same vertices in either direction. Z and M are interpolated by distance: on the map, if it is straight.
- *   <li>Polygons are valid. Where geodesic edges cross, or the input was invalid, a polygon covers all that its shell
+ *   <li>Polygons are valid. Where curved edges cross, or the input was invalid, a polygon covers all that its shell
  *       winds round and no hole does, and parts that overlap are merged.
  * </ul>
  */
@@ -114,7 +115,7 @@ public final class GeodesicDensifier implements Serializable {
         return with(Tracing.of(spheroid, tracing.tracer().method(), tracing.step()));
     }
 
-    /** Returns a densifier that traces edges by another method. The default is {@link GeodesicMethod#RK4}. */
+    /** Returns a densifier that traces geodesics by another method. The default is {@link GeodesicMethod#RK4}. Rhumb lines are always solved to round-off, and refuse Vincenty's and Kivioja's methods. */
     public GeodesicDensifier withMethod(GeodesicMethod method) {
         return with(Tracing.of(tracing.metric().spheroid(), method, tracing.step()));
     }
@@ -154,7 +155,8 @@ public final class GeodesicDensifier implements Serializable {
 
     /**
      * Returns a densifier that takes the edges of a geometry to be of another type. The default is {@link
-     * LineType#GEODESIC}. Circles and solved lines are what they are, whatever the type.
+     * LineType#GEODESIC}. With {@link LineType#RHUMB}, solved lines are rhumb lines too; with any other type they are
+     * geodesics. Circles are the same whatever the type.
      */
     public GeodesicDensifier withLineType(LineType type) {
         return with(new Rules(Objects.requireNonNull(type, "type"), rules.antimeridian(), rules.interior()));
@@ -209,7 +211,7 @@ public final class GeodesicDensifier implements Serializable {
 
     private GeometryDensifier densifier(DensifyContext context) {
         return switch (rules.lineType()) {
-            case GEODESIC -> new CurveDensifier(context);
+            case GEODESIC, RHUMB -> new CurveDensifier(context);
             case STRAIGHT -> new StraightDensifier(context);
         };
     }
@@ -218,7 +220,8 @@ public final class GeodesicDensifier implements Serializable {
      * Draws a solved line in the CRS. It may be of any length, also negative or past the antipode; no segment is then
      * longer than half way round, whatever the spacing.
      *
-     * @param line a geodesic on this densifier's spheroid, in degrees on the CRS's datum
+     * @param line a geodesic on this densifier's spheroid or, if that is its type of line, a rhumb line; in degrees on
+     *     the CRS's datum
      * @return a line string, or a multi line string if it was cut
      */
     public Geometry line(Geodesic line) {
@@ -236,7 +239,7 @@ public final class GeodesicDensifier implements Serializable {
     /** Returns the waypoints of a solved line, in longitude and latitude, at this densifier's spacing. */
     public Waypoints waypoints(Geodesic line) {
         DensifyContext context = context();
-        return EdgeDivision.waypoints(edge(line, context), tracing.tracer(), context);
+        return EdgeDivision.waypoints(edge(line, context), context);
     }
 
     /**
@@ -252,7 +255,7 @@ public final class GeodesicDensifier implements Serializable {
 
     /** Like {@link #circle(Geometry, double)}, but runs a checkpoint often, which can cancel the work by throwing. */
     public Geometry circle(Geometry centres, double radius, Runnable checkpoint) {
-        return new CircleBuilder(centres, radius, context(checkpoint)).draw();
+        return new CircleBuilder(centres, radius, context(tracing.metric(), checkpoint, Warnings.ignored())).draw();
     }
 
     /**
@@ -273,7 +276,8 @@ public final class GeodesicDensifier implements Serializable {
 
     /** Estimates the vertices that {@link #circle} gives, as {@link #estimateVertices(Geometry)} does. */
     public long estimateCircleVertices(Geometry centres, double radius) {
-        return new CircleBuilder(centres, radius, context()).estimateVertices();
+        return new CircleBuilder(centres, radius, context(tracing.metric(), () -> {}, Warnings.ignored()))
+                .estimateVertices();
     }
 
     private Edge edge(Geodesic line, DensifyContext context) {
@@ -292,7 +296,14 @@ public final class GeodesicDensifier implements Serializable {
     }
 
     private DensifyContext context(Runnable checkpoint, Warnings warnings) {
-        SpheroidMetric metric = tracing.metric();
+        GeodesicMethod method = tracing.tracer().method();
+        if (rules.lineType() == LineType.RHUMB && method != GeodesicMethod.RK4 && method != GeodesicMethod.PRECISE) {
+            throw new MethodFailureException(method, "follows geodesics, and has no meaning for rhumb lines");
+        }
+        return context(tracing.metric().along(rules.lineType()), checkpoint, warnings);
+    }
+
+    private DensifyContext context(SpheroidMetric metric, Runnable checkpoint, Warnings warnings) {
         double finest = FINEST_DEVIATION * metric.radius();
         if (spacing.maxDeviation() < finest) {
             throw new IllegalArgumentException("the maximum deviation must be at least " + (float) finest

@@ -82,7 +82,9 @@ public final class GeodesicMeasure implements Serializable {
 
     private GeometryMeasurer measurer(Runnable checkpoint) {
         return switch (lineType) {
-            case GEODESIC -> new CurveMeasurer(metric, MapDomain.of(frame, Antimeridian.SPLIT), interior, checkpoint);
+            case GEODESIC, RHUMB ->
+                new CurveMeasurer(
+                        metric.along(lineType), MapDomain.of(frame, Antimeridian.SPLIT), interior, checkpoint);
             case STRAIGHT -> new StraightMeasurer(metric, frame, checkpoint);
         };
     }

@@ -129,7 +129,7 @@ public final class Oracle {
         return 2 * Math.PI * b * b * sum * step / 3;
     }
 
-    private static double sumOverRings(Geometry polygons, ToDoubleFunction<LineString> signedArea) {
+    static double sumOverRings(Geometry polygons, ToDoubleFunction<LineString> signedArea) {
         double total = 0;
         for (int i = 0; i < polygons.getNumGeometries(); i++) {
             Polygon polygon = (Polygon) polygons.getGeometryN(i);

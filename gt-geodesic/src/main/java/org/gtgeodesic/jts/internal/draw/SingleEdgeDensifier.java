@@ -46,7 +46,8 @@ public final class SingleEdgeDensifier {
     public static @Nullable LineString of(Geodesic line, DensifyContext context) {
         Coordinate start = new Coordinate(line.lon1(), line.lat1());
         Coordinate end = new Coordinate(line.lon2(), line.lat2());
-        boolean shortest = Math.abs(line.distance()) <= EdgeDivision.reach(context.metric());
+        boolean shortest = context.metric().edges().isGeodesic()
+                && Math.abs(line.distance()) <= EdgeDivision.reach(context.metric());
         return shortest && isPlain(start, end, context)
                 ? draw(line, false, start, end, context, CoordinateFormat.PLAIN)
                 : null;

@@ -9,7 +9,7 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * The edges of some rings as segments in longitude and latitude, each with the most that its geodesic strays from it.
+ * The edges of some rings as segments in longitude and latitude, each with the most that its curve strays from it.
  * Neighbouring edges lie together, so a binary tree of boxes over the list as it stands is a good index, with no sorting.
  * Node 1 is the root, the children of node n are 2n and 2n + 1, and the last half of the nodes are the edges.
  */
@@ -82,6 +82,7 @@ final class EdgeTree {
     /**
      * Along a great circle, lat'' = -sin lat cos lat - 2 lat'^2 tan lat, by longitude. A curve strays from its chord by an
      * eighth of that times the squared width. The tangent is below 1 / colatitude, and twice the result covers the rest.
+     * Along a rhumb line lat'' = -lat'^2 tan lat, which is less.
      */
     private static double bulge(Coordinate p, Coordinate q) {
         double east = Math.abs(q.x - p.x);
@@ -98,7 +99,7 @@ final class EdgeTree {
         boxes[4 * node + 3] = north;
     }
 
-    /** Tells whether no two geodesics can meet, other than neighbours at their vertex. */
+    /** Tells whether no two curves can meet, other than neighbours at their vertex. */
     boolean areApart(Runnable checkpoint) {
         for (int node = leaves - 1; node > 0; node--) {
             checkpoint.run();

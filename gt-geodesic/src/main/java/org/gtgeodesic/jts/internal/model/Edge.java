@@ -33,9 +33,9 @@ public final class Edge {
     private enum Kind {
         /** Map frame. */
         PARALLEL,
-        /** A shortest geodesic that can neither touch a pole nor be mistaken for the other way round. */
+        /** A line that can neither touch a pole nor be mistaken for the other way round. */
         ORDINARY,
-        /** Any other geodesic: only its azimuth tells its course. */
+        /** Any other line: only its azimuth tells its course. */
         STEERED
     }
 
@@ -62,7 +62,7 @@ public final class Edge {
         return p.y == q.y && (Math.abs(p.y) == 90 || Math.abs(p.x - q.x) >= 180 - HALF_TURN_HAIR);
     }
 
-    /** Tells whether a geodesic edge is worked out from its end. */
+    /** Tells whether an edge that is not frame is worked out from its end. */
     public static boolean runsBackwards(Coordinate start, Coordinate end) {
         return start.y == end.y ? Longitudes.canonical(end.x) < Longitudes.canonical(start.x) : end.y < start.y;
     }
@@ -90,8 +90,9 @@ public final class Edge {
     }
 
     /** Returns the edge that follows a solved line, which need not be the shortest. */
-    public static Edge along(Geodesic line, SpheroidMetric metric, MapDomain domain) {
-        check(line);
+    public static Edge along(Geodesic solved, SpheroidMetric metric, MapDomain domain) {
+        check(solved);
+        Geodesic line = metric.edges().adopt(solved);
         EdgeVertex start = new EdgeVertex(domain.snap(line.lon1()), line.lat1(), Double.NaN, Double.NaN, null);
         EdgeVertex end = new EdgeVertex(domain.snap(line.lon2()), line.lat2(), Double.NaN, Double.NaN, null);
         Edge edge = new Edge(metric, start, end, false, line.distance() == 0 ? Kind.ORDINARY : Kind.STEERED);
@@ -137,7 +138,7 @@ public final class Edge {
         return kind == Kind.ORDINARY;
     }
 
-    /** Tells whether this geodesic keeps to a meridian and may touch a pole. */
+    /** Tells whether this line keeps to a meridian and may touch a pole. */
     boolean isMeridional() {
         if (kind != Kind.STEERED) {
             return false;
@@ -148,9 +149,20 @@ public final class Edge {
 
     public Geodesic line() {
         if (line == null) {
-            line = metric.edges().between(Longitudes.canonical(from.x), from.y, Longitudes.canonical(to.x), to.y);
+            line = metric.edges().between(solvedLon(from), from.y, solvedLon(to), to.y);
         }
         return line;
+    }
+
+    /** Returns the area between the equator and an edge that is neither frame nor a meridian, from south to north. */
+    double areaToEquator() {
+        return metric.edges().areaToEquator(solvedLon(from), from.y + 0.0, solvedLon(to), to.y + 0.0);
+    }
+
+    /** A geodesic is the same by any name of its meridians. A rhumb line of half a turn goes the way that it is drawn. */
+    private double solvedLon(EdgeVertex end) {
+        boolean namesCount = !metric.edges().isGeodesic() && kind == Kind.STEERED;
+        return namesCount ? end.x : Longitudes.canonical(end.x);
     }
 
     /** Frees the solution, which would be the largest part of a ring of a million edges. */

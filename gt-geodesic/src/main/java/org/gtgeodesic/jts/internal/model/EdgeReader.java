@@ -51,7 +51,7 @@ public final class EdgeReader {
         }
         EdgeReader reader = new EdgeReader(new FlatPath(nodes, domain.rounding()), warnings);
         if (hasWideEdge && !domain.isSeamless()) {
-            reader.findFrame();
+            reader.findFrame(metric.edges().isGeodesic());
             reader.trimToOneTurn(nodes, domain);
         }
         return reader.edges(metric);
@@ -76,7 +76,7 @@ public final class EdgeReader {
         return p.x != q.x && p.y == q.y && Longitudes.canonical(p.x) == Longitudes.canonical(q.x);
     }
 
-    private void findFrame() {
+    private void findFrame(boolean bendsParallels) {
         if (!path.isClosed()) {
             boolean goesNowhereElse = path.keepsToOneMeridian();
             mark(i -> path.isSeamPair(i) && (goesNowhereElse || path.sideHeight(i) > 0));
@@ -101,7 +101,7 @@ public final class EdgeReader {
         }
         if (warnings.areWanted() && ShortWayCheck.isInDoubt(path, frame)) {
             warnings.add(Warning.TAKEN_THE_SHORT_WAY);
-        } else if (warnings.areWanted() && any(this::isBentTopOfABox) && path.isRectilinear()) {
+        } else if (warnings.areWanted() && bendsParallels && any(this::isBentTopOfABox) && path.isRectilinear()) {
             warnings.add(Warning.BOX_OF_GEODESICS);
         }
     }

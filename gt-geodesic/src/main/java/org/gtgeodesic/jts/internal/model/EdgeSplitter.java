@@ -21,7 +21,7 @@ public final class EdgeSplitter {
      * A part of an edge along which longitude only grows or only falls. If the domain cuts, it stays within it.
      *
      * @param start how far along the edge it begins, from 0 to 1
-     * @param parallel whether it is map frame or a move along a pole, and not part of a geodesic
+     * @param parallel whether it is map frame or a move along a pole, and not part of a line
      */
     public record Leg(double start, double lon1, double lat1, double end, double lon2, double lat2, boolean parallel) {
         public double sweep() {
@@ -36,12 +36,12 @@ public final class EdgeSplitter {
         lat = edge.from().y;
     }
 
-    /** Returns the legs of a shortest geodesic, or of map frame. */
+    /** Returns the legs of an edge between vertices, or of map frame. */
     public static List<Leg> of(Edge edge, MapDomain domain) {
         return of(edge, domain, 1, 1);
     }
 
-    /** Returns the legs of any edge, breaking it after every {@code stride} of so many equal segments. */
+    /** Returns the legs of any edge. A geodesic is broken after every {@code stride} of so many equal segments. */
     public static List<Leg> of(Edge edge, MapDomain domain, int segments, int stride) {
         EdgeSplitter splitter = new EdgeSplitter(edge, domain);
         EdgeVertex to = edge.to();
@@ -53,12 +53,19 @@ public final class EdgeSplitter {
             splitter.followMeridian();
         } else {
             for (int i = stride; i < segments; i += stride) {
-                Geodesic part = edge.metric().edges().part(edge.line(), (double) i / segments);
-                splitter.steerTo((double) i / segments, domain.snap(part.lon2()), part.lat2());
+                splitter.steerTo((double) i / segments);
+            }
+            for (double share : edge.metric().edges().breaks(edge.line())) {
+                splitter.steerTo(share);
             }
             splitter.steerTo(1, to.x, to.y);
         }
         return splitter.legs;
+    }
+
+    private void steerTo(double share) {
+        Geodesic part = edge.metric().edges().part(edge.line(), share);
+        steerTo(share, domain.snap(part.lon2()), part.lat2());
     }
 
     /** Moves less than a half turn, give or take rounding, in the direction that the azimuth gives. */

@@ -4,6 +4,7 @@ import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicArea;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.core.GeodesicTracer;
+import org.gtgeodesic.core.Waypoints;
 import org.gtgeodesic.core.internal.math.Longitudes;
 
 /** Edges that are shortest geodesics. Between exact antipodes, they set off northwards. */
@@ -24,6 +25,21 @@ record GeodesicEdgeSolver(GeodesicSolver solver, GeodesicTracer tracer, Geodesic
     }
 
     @Override
+    public Geodesic adopt(Geodesic line) {
+        return line;
+    }
+
+    @Override
+    public double[] breaks(Geodesic line) {
+        return new double[0];
+    }
+
+    @Override
+    public double curvatureAtEnd(Geodesic line) {
+        return 0;
+    }
+
+    @Override
     public Geodesic part(Geodesic line, double fraction) {
         return solver.direct(line.lon1(), line.lat1(), line.azimuth1(), fraction * line.distance());
     }
@@ -36,6 +52,16 @@ record GeodesicEdgeSolver(GeodesicSolver solver, GeodesicTracer tracer, Geodesic
     @Override
     public double[] positions(Geodesic line, double[] distances) {
         return tracer.positions(line, distances);
+    }
+
+    @Override
+    public Waypoints waypoints(Geodesic line, int segments) {
+        return tracer.trace(line, segments);
+    }
+
+    @Override
+    public Waypoints waypoints(Geodesic line, double[] distances) {
+        return tracer.trace(line, distances);
     }
 
     @Override

@@ -6,11 +6,11 @@ import org.gtgeodesic.jts.internal.model.EdgeSplitter.Leg;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Finds where a geodesic meets a meridian, on the geodesic itself, so that the spacing has no effect on the cut.
+ * Finds where an edge meets a meridian, on the curve itself, so that the spacing has no effect on the cut.
  *
  * <p>Longitude makes a poor equation, as it jumps near a pole. The distance from the meridian's plane does not: on a
  * sphere it is a sine of the arc length, whose root follows from one value and slope. On a spheroid that step
- * converges cubically. A bracket catches the rest.
+ * converges cubically along a geodesic, and as Newton's does along a rhumb line. A bracket catches the rest.
  */
 public final class MeridianCrossing {
     /** In radii: about the rounding of the direct problem (13 nm on Earth). */

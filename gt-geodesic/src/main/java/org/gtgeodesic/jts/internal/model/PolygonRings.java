@@ -18,6 +18,7 @@ public final class PolygonRings {
 
     private final Geometry geometry;
     private final Interior interior;
+    private final boolean hasGeodesics;
     private final MapDomain domain;
     private final List<Polygon> sources;
     private final List<List<Ring>> parts = new ArrayList<>();
@@ -33,6 +34,7 @@ public final class PolygonRings {
             Runnable checkpoint) {
         this.geometry = geometry;
         this.interior = interior;
+        hasGeodesics = metric.edges().isGeodesic();
         this.domain = domain;
         this.guesses = guesses;
         sources = Geometries.polygons(geometry);
@@ -109,7 +111,7 @@ public final class PolygonRings {
                                 rings.get(0).north() != 0 && rings.get(0).south() != 0)) {
             guesses.add(Warning.CLOCKWISE_PARTS_OVERLAP);
         } else if (isValidAsDrawn()) {
-            guesses.add(Warning.GEODESICS_CROSS);
+            guesses.add(hasGeodesics ? Warning.GEODESICS_CROSS : Warning.RHUMB_LINES_CROSS);
         } else if (parts.size() == 1 && rings().allMatch(Ring::isAsDrawn) && isWiderThanTheMap()) {
             guesses.add(Warning.WRAPS_ONTO_ITSELF);
         } else {

@@ -272,12 +272,7 @@ public final class Ring {
 
     private double toEquator(Edge edge) {
         if (!edge.isParallel() && !edge.isMeridional()) {
-            return metric.edges()
-                    .areaToEquator(
-                            Longitudes.canonical(edge.from().x),
-                            edge.from().y + 0.0,
-                            Longitudes.canonical(edge.to().x),
-                            edge.to().y + 0.0);
+            return edge.areaToEquator();
         }
         return EdgeSplitter.of(edge, domain).stream()
                 .filter(Leg::parallel)

@@ -5,6 +5,7 @@ import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicArea;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.core.GeodesicTracer;
+import org.gtgeodesic.core.RhumbSolver;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.jts.LineType;
 import org.locationtech.jts.geom.Coordinate;
@@ -12,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 /** A spheroid with its precise solver, and the type of line that edges follow on it. Coordinates here hold longitude and latitude. */
 public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, EdgeSolver edges) implements Serializable {
     private static final SpheroidMetric WGS84 = create(Spheroid.WGS84);
+    private static final RhumbSolver WGS84_RHUMBS = RhumbSolver.of(Spheroid.WGS84);
 
     public static SpheroidMetric of(Spheroid spheroid) {
         return spheroid.equals(Spheroid.WGS84) ? WGS84 : create(spheroid);
@@ -30,9 +32,16 @@ public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, EdgeSolve
 
     /** Returns the metric for edges of a type. Straight edges are compared with geodesics. */
     public SpheroidMetric along(LineType type) {
+        SpheroidMetric geodesics = edges instanceof RhumbEdgeSolver rhumbs ? rhumbs.geodesics() : this;
         return switch (type) {
-            case GEODESIC, STRAIGHT -> this;
+            case GEODESIC, STRAIGHT -> geodesics;
+            case RHUMB -> edges.isGeodesic() ? rhumbLines() : this;
         };
+    }
+
+    private SpheroidMetric rhumbLines() {
+        RhumbSolver rhumbs = spheroid.equals(Spheroid.WGS84) ? WGS84_RHUMBS : RhumbSolver.of(spheroid);
+        return new SpheroidMetric(spheroid, solver, new RhumbEdgeSolver(rhumbs, of(spheroid)));
     }
 
     public double radius() {

@@ -19,6 +19,8 @@ public enum Warning {
             + "put the outer ring first if that is meant"),
     GEODESICS_CROSS("edges that do not cross as drawn do cross as geodesics, so the polygon was repaired; "
             + "line_type=straight keeps them as drawn"),
+    RHUMB_LINES_CROSS("edges that do not cross as drawn do cross as rhumb lines, so the polygon was repaired; "
+            + "line_type=straight keeps them as drawn"),
     RING_CROSSES_ITSELF("a ring crosses itself, so all that it winds round was counted, once; "
             + "mend the ring if that is not meant"),
     HOLE_OUTSIDE_SHELL("a hole reaches outside its shell, so only the part within the shell was taken away; "
@@ -38,7 +40,7 @@ public enum Warning {
             + "line_type=geodesic takes such edges the short way"),
     CAME_OUT_EMPTY("the polygon has no area, or too little for its CRS and precision to show, so it came out empty"),
     AREA_NOT_KEPT(
-            "read again with geodesic edges, the result has a different area, as the map bends or cuts its frame or "
+            "read again with the same type of edge, the result has a different area, as the map bends or cuts its frame or "
                     + "cannot show a pole; line_type=straight keeps the area as drawn");
 
     private final String text;

@@ -26,7 +26,7 @@ import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
 
 /**
- * Rescues a polygon whose straight segments cross although its geodesics do not, as happens in a narrow gap or near a
+ * Rescues a polygon whose straight segments cross although its curves do not, as happens in a narrow gap or near a
  * pole. It halves just the segments that cross until none do, which keeps every vertex and the area.
  *
  * <p>Along a long sliver that would take millions of vertices. There each of two crossing segments gets a vertex on the
@@ -130,7 +130,7 @@ public final class SegmentUntangler {
             for (int i = 0; i + 1 < path.vertices().size(); i++) {
                 Coordinate p = path.vertices().get(i);
                 Coordinate q = path.vertices().get(i + 1);
-                // A geodesic keeps between the meridians of its ends, and bulges by less than the angle between them.
+                // A curve keeps between the meridians of its ends, and bulges by less than the angle between them.
                 Envelope reach = new Envelope(p, q);
                 reach.expandBy(0, reach.getWidth());
                 for (Object start : starts.query(reach)) {
@@ -144,7 +144,7 @@ public final class SegmentUntangler {
         return found;
     }
 
-    /** Tells whether a point lies between the segment from p to q and its geodesic. */
+    /** Tells whether a point lies between the segment from p to q and its curve. */
     private boolean bypasses(Coordinate p, Coordinate q, Coordinate point) {
         if (Edge.isDrawnAsFrame(p, q) || point.x <= Math.min(p.x, q.x) || point.x >= Math.max(p.x, q.x)) {
             return false;
@@ -157,10 +157,7 @@ public final class SegmentUntangler {
         if (sideOnMap == Orientation.COLLINEAR || sideOnMap != Orientation.index(start, end, domain.place(bulge))) {
             return false;
         }
-        double azimuth = context.metric().line(p, q).azimuth1();
-        double rightOfGeodesic =
-                Longitudes.reduce(context.metric().line(p, point).azimuth1() - azimuth);
-        return rightOfGeodesic * sideOnMap * domain.handedness(point.x, point.y) > 0;
+        return rightOf(p, q, point) * sideOnMap * domain.handedness(point.x, point.y) > 0;
     }
 
     private Path divideCrossed(Path path, boolean onMeridians) {
@@ -195,20 +192,28 @@ public final class SegmentUntangler {
                 (p.getM() + q.getM()) / 2);
     }
 
-    /** Tells whether a segment stands for a geodesic that is neither a meridian nor the equator. */
-    private static boolean isBent(Coordinate p, Coordinate q) {
-        return !Edge.isDrawnAsFrame(p, q) && p.x != q.x && (p.y != 0 || q.y != 0);
+    /** Tells whether a segment stands for a curve that is neither a meridian nor a parallel. */
+    private boolean isBent(Coordinate p, Coordinate q) {
+        return !Edge.isDrawnAsFrame(p, q)
+                && p.x != q.x
+                && (p.y != q.y || Math.abs(context.metric().line(p, q).azimuth1()) != 90);
     }
 
-    /** Tells whether r and s lie on opposite sides of the geodesic through p and q. */
+    /** Tells whether r and s lie on opposite sides of the curve through p and q. */
     private boolean separates(Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
-        double azimuth = context.metric().line(p, q).azimuth1();
-        double towardsR = Longitudes.reduce(context.metric().line(p, r).azimuth1() - azimuth);
-        double towardsS = Longitudes.reduce(context.metric().line(p, s).azimuth1() - azimuth);
-        return !Edge.isDrawnAsFrame(p, q) && towardsR * towardsS < 0;
+        return !Edge.isDrawnAsFrame(p, q) && rightOf(p, q, r) * rightOf(p, q, s) < 0;
     }
 
-    /** Marks the segments that cross, and stops at the first pair whose geodesics cross too. */
+    /** Returns the angle by which a point is right of the curve from p to q, seen from an end within half a turn of it. */
+    private double rightOf(Coordinate p, Coordinate q, Coordinate point) {
+        Geodesic line = context.metric().line(p, q);
+        return Longitudes.reduce(
+                Math.abs(point.x - p.x) <= 180
+                        ? context.metric().line(p, point).azimuth1() - line.azimuth1()
+                        : context.metric().line(q, point).azimuth1() - line.azimuth2());
+    }
+
+    /** Marks the segments that cross, and stops at the first pair whose curves cross too. */
     private final class Crossings implements SegmentIntersector {
         private final LineIntersector intersector = new RobustLineIntersector();
         private boolean found;

@@ -23,11 +23,14 @@ public final class Deviation {
     /** Each halves the interval around a peak. Three leave a sine-shaped hump of half the segment 0.2% short. */
     private static final int CLIMBS = 3;
 
-    /** Covers what the climb leaves, and the curvature ignored in the last step towards a geodesic. */
+    /** Covers what the climb leaves, and the curvature ignored in the last step towards an edge. */
     private static final double MARGIN = 1.01;
 
-    /** The search for the nearest point of a geodesic stops at a step of this share of the distance, or of a radius. */
+    /** The search for the nearest point of an edge stops at a step of this share of the distance, or of a radius. */
     private static final double LAST_STEP = 0.01;
+
+    /** A line that turns may leave its tangent, in that last step, by this share of the distance or of that allowed. */
+    private static final double LAST_BEND = 0.001;
 
     private static final int MAX_STEPS = 8;
 
@@ -44,7 +47,7 @@ public final class Deviation {
                 context,
                 pointOf(edge, leg, start),
                 pointOf(edge, leg, end),
-                (point, share) -> distanceToEdge(edge, point, start + share * (end - start), start, end));
+                (point, share) -> distanceToEdge(context, edge, point, start + share * (end - start), start, end));
     }
 
     /** Returns the deviation of the segment between two points of a curve, as a share of what is allowed. */
@@ -64,7 +67,7 @@ public final class Deviation {
                 q,
                 (point, share) -> edge.length() == 0
                         ? context.metric().distance(edge.from(), point)
-                        : distanceToEdge(edge, point, edge.isReversed() ? 1 - share : share, 0, 1));
+                        : distanceToEdge(context, edge, point, edge.isReversed() ? 1 - share : share, 0, 1));
     }
 
     private static double excessOnMap(DensifyContext context, Coordinate p, Coordinate q, Offset offset) {
@@ -124,7 +127,8 @@ public final class Deviation {
     }
 
     /** Slides along the edge, within two fractions, until the point is abeam. */
-    private static double distanceToEdge(Edge edge, Coordinate point, double guess, double start, double end) {
+    private static double distanceToEdge(
+            DensifyContext context, Edge edge, Coordinate point, double guess, double start, double end) {
         SpheroidMetric metric = edge.metric();
         double at = guess;
         double nearest = Double.POSITIVE_INFINITY;
@@ -132,11 +136,15 @@ public final class Deviation {
             Geodesic part = metric.edges().part(edge.line(), at);
             Geodesic sight = metric.solver().inverse(part.lon2(), part.lat2(), point.x, point.y);
             double bearing = Math.toRadians(sight.azimuth1() - part.azimuth2());
-            double next =
-                    at + sight.distance() * Math.cos(bearing) / edge.line().distance();
+            double ahead = sight.distance() * Math.cos(bearing);
+            double abeam = sight.distance() * Math.abs(Math.sin(bearing));
+            double next = at + ahead / edge.line().distance();
+            double bend = Math.abs(metric.edges().curvatureAtEnd(part)) * ahead * ahead / 2;
             boolean abeamWithin = next >= start && next <= end;
-            if (abeamWithin && sight.distance() <= LAST_STEP * metric.spheroid().polarRadius()) {
-                return sight.distance() * Math.abs(Math.sin(bearing));
+            if (abeamWithin
+                    && sight.distance() <= LAST_STEP * metric.spheroid().polarRadius()
+                    && bend <= LAST_BEND * Math.max(abeam, context.spacing().maxDeviation())) {
+                return abeam;
             }
             nearest = Math.min(nearest, sight.distance());
             next = Math.max(start, Math.min(end, next));

@@ -3,7 +3,6 @@ package org.gtgeodesic.jts.internal.spacing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.gtgeodesic.core.GeodesicTracer;
 import org.gtgeodesic.core.Waypoints;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.EdgeSolver;
@@ -68,12 +67,13 @@ public final class EdgeDivision {
     }
 
     /** Returns the waypoints of a line. Unlike a drawing, they need no extra stops to show which way it goes. */
-    public static Waypoints waypoints(Edge edge, GeodesicTracer tracer, DensifyContext context) {
+    public static Waypoints waypoints(Edge edge, DensifyContext context) {
+        EdgeSolver solver = edge.metric().edges();
         EdgeDivision division = context.spacing().boundsDeviation() ? of(edge, context) : null;
         if (division == null || division.fractions == null) {
-            return tracer.trace(edge.line(), context.allow(context.spacing().equalSegments(edge.length()) + 1) - 1);
+            return solver.waypoints(edge.line(), context.allow(context.spacing().equalSegments(edge.length()) + 1) - 1);
         }
-        return tracer.trace(edge.line(), division.distances(division.fractions));
+        return solver.waypoints(edge.line(), division.distances(division.fractions));
     }
 
     private static EdgeDivision even(Edge edge, DensifyContext context) {
@@ -83,7 +83,7 @@ public final class EdgeDivision {
         double length = edge.length();
         double count = length == 0 ? 1 : context.spacing().equalSegments(length);
         double reach = reach(context.metric());
-        if (length <= reach || isShortest(edge)) {
+        if (length <= reach || !context.metric().edges().isGeodesic() || isShortest(edge)) {
             return new EdgeDivision(edge, EdgeSplitter.of(edge, context.domain()), context.allow(count + 1) - 1, null);
         }
         // A segment means the shortest way between its ends, so none may be longer than that.
