@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,9 +67,15 @@ class RhumbSolverTest {
         }
     }
 
+    private static void forEachRow(Consumer<Row> check) throws IOException {
+        List<Row> rows = table();
+        assertThat(rows).hasSizeGreaterThan(500);
+        rows.forEach(row -> assertThat(row).satisfies(check));
+    }
+
     @Test
     void theInverseProblemMatchesTheTable() throws IOException {
-        assertThat(table()).hasSizeGreaterThan(500).allSatisfy(row -> {
+        forEachRow(row -> {
             Geodesic line = row.solver().inverse(row.get("lon1"), row.get("lat1"), row.get("lon2"), row.get("lat2"));
             assertThat(row.error("distance", line.distance())).isCloseTo(0, within(row.metresAllowed()));
             assertThat(row.angleError("azimuth", line.azimuth1()) * line.distance())
@@ -79,7 +86,7 @@ class RhumbSolverTest {
 
     @Test
     void theDirectProblemMatchesTheTable() throws IOException {
-        assertThat(table()).allSatisfy(row -> {
+        forEachRow(row -> {
             double lat1 = row.get("lat1");
             Geodesic half = row.solver().direct(row.get("lon1"), lat1, row.get("azimuth"), row.get("distance") / 2);
             double lat = Math.toRadians(row.get("midlat"));
@@ -104,7 +111,7 @@ class RhumbSolverTest {
 
     @Test
     void areasMatchTheTable() throws IOException {
-        assertThat(table()).allSatisfy(row -> {
+        forEachRow(row -> {
             double area =
                     row.solver().areaToEquator(row.get("lon1"), row.get("lat1"), row.get("lon2"), row.get("lat2"));
             double allowed = row.isOnEarth() ? 0.05 : 1e-14 * row.get("a") * row.get("a");

@@ -23,16 +23,18 @@ final class IsometricLatitude {
     /** Returns the change of psi across a zone over the change of s. */
     double perSine(Zone zone) {
         double twiceRise = 2 * zone.rise();
-        double onSphere = zone.south().mirrored().coversine() * zone.north().coversine();
+        double onSphere = zone.south().times(-1).coversine() * zone.north().coversine();
         double onSpheroid = (1 + eccentricity * zone.south().sin())
                 * (1 - eccentricity * zone.north().sin());
-        return logRatio(twiceRise / onSphere) / onSphere
-                - eccentricity2 * logRatio(eccentricity * twiceRise / onSpheroid) / onSpheroid;
+        return logSlope(twiceRise, onSphere) - eccentricity2 * logSlope(eccentricity * twiceRise, onSpheroid);
     }
 
-    /** Returns log(1 + x) / x. Using the rounded sum in both places cancels its error, and log is faster than log1p. */
-    static double logRatio(double x) {
-        double sum = 1 + x;
-        return sum == 1 ? 1 : Math.log(sum) / (sum - 1);
+    /**
+     * Returns (log(start + change) - log(start)) / change. Using the rounded ratio in both places cancels its error,
+     * and log is faster than log1p.
+     */
+    static double logSlope(double change, double start) {
+        double ratio = 1 + change / start;
+        return (ratio == 1 ? 1 : Math.log(ratio) / (ratio - 1)) / start;
     }
 }

@@ -17,9 +17,9 @@ record Latitude(double degrees, double sin, double cos) {
         return cos == 0;
     }
 
-    /** Returns the same latitude in the other hemisphere. */
-    Latitude mirrored() {
-        return new Latitude(-degrees, -sin, cos);
+    /** Returns this latitude for a sign of 1, and its like in the other hemisphere for -1. */
+    Latitude times(double sign) {
+        return new Latitude(sign * degrees, sign * sin, cos);
     }
 
     /** Returns 1 - sin, with its full relative accuracy near the north pole. */

@@ -9,8 +9,8 @@ import org.gtgeodesic.core.internal.math.Trig;
  * Lengths along a meridian.
  *
  * <p>With n the third flattening, the meridian's radius of curvature is a (1 - n)^2 (1 + n) / |1 + n exp(2 i lat)|^3.
- * The binomial series turns that into a sum of cos(2 k lat), whose terms fall by about n each: 7 serve the Earth, and
- * 67 the flattest body. Over a zone of height h, the mean of cos(2 k lat) is cos(k (lat1 + lat2)) sin(k h) / (k h).
+ * The binomial series turns that into a sum of cos(2 k lat), whose terms fall by about n each: 6 serve the Earth, and
+ * 66 the flattest body. Over a zone of height h, the mean of cos(2 k lat) is cos(k (lat1 + lat2)) sin(k h) / (k h).
  */
 final class MeridianArc {
     private static final double NEGLIGIBLE = 1e-18;
@@ -35,7 +35,7 @@ final class MeridianArc {
         double n = f / (2 - f);
         metresPerDegree = fma(spheroid.equatorialRadius(), Trig.RADIAN, spheroid.equatorialRadius() * Trig.RADIAN_TAIL);
         eccentricity2 = f * (2 - f);
-        terms = new double[1 + (int) (Math.log(NEGLIGIBLE) / Math.log(n))];
+        terms = new double[Math.max(1, (int) (Math.log(NEGLIGIBLE) / Math.log(n)))];
         meanExcess = fma(correlation(binomials(0.5, n), 1, 0), 1 - f / 2, -f / 2);
         double[] binomials = binomials(-1.5, n);
         for (int k = 1; k <= terms.length; k++) {
@@ -77,11 +77,12 @@ final class MeridianArc {
      */
     double latitudeAfter(Latitude from, double metres) {
         double degrees = metres / metresPerDegree;
+        double wobbleAtStart = wobble(from);
         double lat = clamp(firstGuess(from, degrees));
         for (int i = 0; i < MAX_STEPS; i++) {
             Latitude reached = Latitude.of(lat);
             double gone = lat - from.degrees();
-            double shortfall = fma(-gone, excess(Zone.between(from, reached)), degrees - gone);
+            double shortfall = fma(-gone, meanExcess, degrees - gone) - (wobble(reached) - wobbleAtStart);
             double w2 = 1 - eccentricity2 * reached.sin() * reached.sin();
             double step = shortfall * (w2 * Math.sqrt(w2) / (1 - eccentricity2));
             double radians = step * Trig.RADIAN;
@@ -104,6 +105,19 @@ final class MeridianArc {
         double onSphere = clamp(fma(degrees, perMean, from.degrees()));
         double change = Trig.sin(2 * onSphere) / 2 - from.sin() * from.cos();
         return fma(-terms[0] * perMean * Trig.DEGREE, change, onSphere);
+    }
+
+    /** Returns the periodic part of the arc from the equator, in degrees of the equator, by Clenshaw's recurrence. */
+    private double wobble(Latitude at) {
+        double twiceCos = 2 * (at.cos() - at.sin()) * (at.cos() + at.sin());
+        double sum = 0;
+        double previous = 0;
+        for (int k = terms.length - 1; k >= 0; k--) {
+            double next = fma(twiceCos, sum, terms[k] - previous);
+            previous = sum;
+            sum = next;
+        }
+        return sum * (at.sin() * at.cos() * Trig.DEGREE);
     }
 
     private static double clamp(double lat) {

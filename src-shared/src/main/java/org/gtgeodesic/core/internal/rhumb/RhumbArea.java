@@ -80,11 +80,10 @@ public final class RhumbArea {
         Latitude one = Latitude.of(lat1);
         Latitude other = Latitude.of(lat2);
         Zone zone = Zone.between(one, other);
-        double sumOfSines = Math.copySign(Zone.between(one.mirrored(), other).rise(), lat1 + lat2);
+        double sumOfSines = Math.copySign(Zone.between(one.times(-1), other).rise(), lat1 + lat2);
         double leastCos = Math.min(one.cos(), other.cos());
-        double leastCos2 = leastCos * leastCos;
         // Each part is a divided difference by s^2.
-        double onSphere = IsometricLatitude.logRatio(zone.rise() * Math.abs(sumOfSines) / leastCos2) / (2 * leastCos2);
+        double onSphere = IsometricLatitude.logSlope(zone.rise() * Math.abs(sumOfSines), leastCos * leastCos) / 2;
         double correction = slopeOfSeries(one.sin() * one.sin(), other.sin() * other.sin());
         return sumOfSines * (onSphere - correction) / psi.perSine(zone);
     }

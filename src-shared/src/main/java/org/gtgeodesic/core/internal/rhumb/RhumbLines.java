@@ -66,7 +66,7 @@ public final class RhumbLines implements Solver {
 
     /** Returns the degrees of longitude for so many metres east, which a navigator calls the departure. */
     private double sweep(Zone zone, double east) {
-        return east * psi.perLatitude(zone) / arc.meanDegree(zone);
+        return east / arc.meanDegree(zone) * psi.perLatitude(zone);
     }
 
     private static boolean reachesPole(Zone zone) {

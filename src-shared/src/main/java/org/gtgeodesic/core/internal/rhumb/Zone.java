@@ -12,13 +12,14 @@ record Zone(Latitude south, Latitude north, double height, double sinc) {
     /** In radians: up to here the first term that the series for the sinc leaves out is below 1e-19. */
     private static final double LOW = 0.013;
 
+    /** Returns the zone, or its mirror image if the first latitude is the greater: that takes no branch. */
     static Zone between(Latitude one, Latitude other) {
-        boolean northwards = one.degrees() <= other.degrees();
+        double sign = Math.copySign(1.0, other.degrees() - one.degrees());
         double degrees = Math.abs(other.degrees() - one.degrees());
         double height = degrees * Trig.RADIAN;
         double z = height * height;
         double sinc = height < LOW ? 1 - z * (1.0 / 6 - z * (1.0 / 120 - z / 5040)) : Trig.sin(degrees) / height;
-        return new Zone(northwards ? one : other, northwards ? other : one, height, sinc);
+        return new Zone(one.times(sign), other.times(sign), height, sinc);
     }
 
     double cosHeight() {
