@@ -19,8 +19,8 @@ final class GeometryProcesses {
     static final List<GeodesicProcess> ALL = List.of(
             new GeodesicProcess(
                     "Densify",
-                    "Densify along geodesics or straight edges",
-                    "Adds vertices so that every edge follows the shortest line on the ellipsoid or, "
+                    "Densify along geodesics, rhumb lines or straight edges",
+                    "Adds vertices so that every edge follows the shortest line on the ellipsoid, or the rhumb line, or, "
                             + "if edges are straight, keeps its course in any other CRS.",
                     join(List.of(Inputs.GEOMETRIES, Inputs.LINE_TYPE, Inputs.INTERIOR), TRACING, List.of(BAD_ROWS)),
                     "The same features in the same CRS, with more vertices." + WARNING,
@@ -42,7 +42,7 @@ final class GeometryProcesses {
             new GeodesicProcess(
                     "Measure",
                     "Geodesic length and area",
-                    "Measures each geometry on the ellipsoid, taking its edges as geodesics or as drawn. "
+                    "Measures each geometry on the ellipsoid, taking its edges as geodesics, as rhumb lines or as drawn. "
                             + "A polygon that crosses or overlaps itself counts once wherever it covers.",
                     List.of(
                             Inputs.GEOMETRIES,

@@ -27,8 +27,10 @@ import org.gtgeodesic.wps.internal.render.MapQuery.Reach;
 
 /** The processes that solve or trace one line, or one for each row. */
 final class LineProcesses {
-    private static final List<Input> SOLVING_DIRECT = List.of(Inputs.DIRECT_METHOD, STEP, ELLIPSOID, UNIT);
-    private static final List<Input> SOLVING_INVERSE = join(DRAWING, List.of(Inputs.INVERSE_METHOD, ELLIPSOID, UNIT));
+    private static final List<Input> SOLVING_DIRECT =
+            List.of(Inputs.SOLVED_LINE_TYPE, Inputs.DIRECT_METHOD, STEP, ELLIPSOID, UNIT);
+    private static final List<Input> SOLVING_INVERSE =
+            join(List.of(Inputs.SOLVED_LINE_TYPE), DRAWING, List.of(Inputs.INVERSE_METHOD, ELLIPSOID, UNIT));
     private static final String TRACE_RESULT = "The line, with " + LINE_ATTRIBUTES
             + " As points, each has waypoint (counted from 0), lon, lat, distance from the start and azimuth.";
 
@@ -36,7 +38,7 @@ final class LineProcesses {
             new GeodesicProcess(
                     "Direct",
                     "Point at an azimuth and distance",
-                    "Finds the point reached by following a geodesic from a start, at an azimuth, for a distance.",
+                    "Finds the point reached by following a geodesic or a rhumb line from a start, at an azimuth, for a distance.",
                     join(required(LON1, LAT1, AZIMUTH, DISTANCE), SOLVING_DIRECT),
                     "The end point, with " + LINE_ATTRIBUTES,
                     true,
@@ -45,7 +47,7 @@ final class LineProcesses {
             new GeodesicProcess(
                     "Inverse",
                     "Distance and azimuths between two points",
-                    "Finds the shortest line between two points, with its length and azimuths.",
+                    "Finds the shortest line, or the rhumb line, between two points, with its length and azimuths.",
                     join(required(LON1, LAT1, LON2, LAT2), SOLVING_INVERSE),
                     "The line, with " + LINE_ATTRIBUTES,
                     true,
@@ -54,11 +56,11 @@ final class LineProcesses {
             new GeodesicProcess(
                     "Trace",
                     "Trace a geodesic",
-                    "Traces a geodesic as a line or as waypoints. Give lon2 and lat2, or azimuth and distance.",
+                    "Traces a geodesic or a rhumb line, as a line or as waypoints. Give lon2 and lat2, or azimuth and distance.",
                     join(
                             required(LON1, LAT1),
                             List.of(LON2.literal(), LAT2.literal(), AZIMUTH.literal(), DISTANCE.literal()),
-                            List.of(Inputs.SHAPE),
+                            List.of(Inputs.SOLVED_LINE_TYPE, Inputs.SHAPE),
                             TRACING),
                     TRACE_RESULT,
                     false,
@@ -76,7 +78,7 @@ final class LineProcesses {
             new GeodesicProcess(
                     "InverseFeatures",
                     "Distance and azimuths, for each row",
-                    "Finds for each row the length and azimuths of the shortest line between its two points. "
+                    "Finds for each row the length and azimuths of the shortest line, or the rhumb line, between its two points. "
                             + "Here a line is one segment unless a spacing is given.",
                     join(rows(LON1, LAT1, LON2, LAT2), SOLVING_INVERSE, List.of(BAD_ROWS)),
                     "The rows with their lines, and " + LINE_ATTRIBUTES,
@@ -86,11 +88,11 @@ final class LineProcesses {
             new GeodesicProcess(
                     "TraceFeatures",
                     "Trace a geodesic for each row",
-                    "Traces for each row the geodesic to its end point or, if the layer has no columns for that, "
+                    "Traces for each row the geodesic or rhumb line to its end point or, if the layer has no columns for that, "
                             + "along its azimuth for its distance.",
                     join(
                             rows(LON1, LAT1, LON2, LAT2, AZIMUTH, DISTANCE),
-                            List.of(Inputs.SHAPE),
+                            List.of(Inputs.SOLVED_LINE_TYPE, Inputs.SHAPE),
                             TRACING,
                             List.of(BAD_ROWS)),
                     TRACE_RESULT,

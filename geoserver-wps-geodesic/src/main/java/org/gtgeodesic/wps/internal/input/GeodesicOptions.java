@@ -7,20 +7,23 @@ import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.geotools.referencing.datum.DefaultPrimeMeridian;
+import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicMethod;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.core.LengthUnit;
+import org.gtgeodesic.core.RhumbSolver;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.internal.request.Limit;
 import org.gtgeodesic.jts.Antimeridian;
 import org.gtgeodesic.jts.GeodesicDensifier;
+import org.gtgeodesic.jts.LineType;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import si.uom.SI;
 
-/** The ellipsoid, CRS, unit and method of one request, and the library objects that they call for. */
+/** The ellipsoid, CRS, unit, type of line and method of one request, and the library objects that they call for. */
 public final class GeodesicOptions {
     private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
@@ -32,18 +35,56 @@ public final class GeodesicOptions {
     private final LonLatFrame frame;
     private final Spheroid spheroid;
     private final LengthUnit unit;
+    private final LineType lineType;
     private final GeodesicMethod method;
     private final double step;
 
+    /** The direct problem, from an azimuth and a distance, or the inverse, from the end's longitude and latitude. */
+    public interface Problem {
+        Geodesic solve(double lon1, double lat1, double third, double fourth);
+    }
+
     /** Reads the shared inputs; {@code methods} is the process's method input, if it has one. */
     public GeodesicOptions(Arguments arguments, @Nullable CoordinateReferenceSystem crs, @Nullable Input methods) {
+        this(arguments, crs, methods, Inputs.LINE_TYPE);
+    }
+
+    /** Reads them for a process that solves lines, and so has no straight ones. */
+    public static GeodesicOptions ofSolvedLines(Arguments arguments, InputLayer layer, Input methods) {
+        return new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), methods, Inputs.SOLVED_LINE_TYPE);
+    }
+
+    private GeodesicOptions(
+            Arguments arguments, @Nullable CoordinateReferenceSystem crs, @Nullable Input methods, Input lineTypes) {
         this.arguments = arguments;
         this.crs = crs;
         frame = LonLatFrame.of(crs);
         spheroid = arguments.optional(Inputs.ELLIPSOID, EllipsoidParser::parse).orElseGet(frame::spheroid);
         unit = arguments.unit();
-        method = methods == null ? GeodesicMethod.PRECISE : arguments.choice(methods, GeodesicMethod.class);
+        lineType = arguments.choice(lineTypes, LineType.class);
+        GeodesicMethod chosen =
+                methods == null ? GeodesicMethod.PRECISE : arguments.choice(methods, GeodesicMethod.class);
+        if (lineType == LineType.RHUMB && methods != null) {
+            refuseForRhumbLines(arguments, methods, chosen);
+        }
+        method = lineType == LineType.RHUMB ? GeodesicMethod.PRECISE : chosen;
         step = arguments.positiveLength(Inputs.STEP).orElseThrow();
+    }
+
+    /** A default that a host has filled in is not given, and so is not refused. */
+    private static void refuseForRhumbLines(Arguments arguments, Input methods, GeodesicMethod chosen) {
+        if (chosen != GeodesicMethod.PRECISE && arguments.given(methods).isPresent()) {
+            throw new IllegalArgumentException("the method " + chosen
+                    + " follows geodesics, and has no meaning for rhumb lines; leave it out, or give precise");
+        }
+        if (arguments.given(Inputs.STEP).isPresent()) {
+            throw new IllegalArgumentException(
+                    "step: rhumb lines are not integrated, so a step has no meaning for them; leave it out");
+        }
+    }
+
+    public LineType lineType() {
+        return lineType;
     }
 
     public Spheroid spheroid() {
@@ -82,13 +123,22 @@ public final class GeodesicOptions {
         return arguments.caller().wantsOptionalGeometry();
     }
 
+    /** Returns the solver of geodesics by the chosen method. */
     public GeodesicSolver solver() {
         return GeodesicSolver.of(spheroid, method, step);
     }
 
+    /** Returns the solver of direct problems to round-off, whatever the method. */
+    public Problem exactDirect() {
+        return lineType == LineType.RHUMB ? RhumbSolver.of(spheroid)::direct : GeodesicSolver.of(spheroid)::direct;
+    }
+
     /** Returns the solver of inverse problems: the integrating methods have none of their own. */
-    public GeodesicSolver inverseSolver() {
-        return method == GeodesicMethod.VINCENTY ? solver() : GeodesicSolver.of(spheroid);
+    public Problem inverse() {
+        if (lineType == LineType.RHUMB) {
+            return RhumbSolver.of(spheroid)::inverse;
+        }
+        return (method == GeodesicMethod.VINCENTY ? solver() : GeodesicSolver.of(spheroid))::inverse;
     }
 
     public Antimeridian antimeridian() {
@@ -126,6 +176,7 @@ public final class GeodesicOptions {
     public GeodesicDensifier densifier() {
         GeodesicDensifier densifier = GeodesicDensifier.of(crs)
                 .withSpheroid(spheroid)
+                .withLineType(lineType)
                 .withMethod(method)
                 .withStep(step)
                 .withAntimeridian(antimeridian())

@@ -15,8 +15,11 @@ import org.gtgeodesic.jts.LineType;
 public final class Inputs {
     private static final String LENGTH =
             " Give a length above zero, such as 100 km; a bare number is in the chosen unit.";
+    private static final String RHUMB = "rhumb keeps one azimuth, as a ship steers, and never passes a pole.";
+    private static final String ONLY_PRECISE = " Rhumb lines are always precise, and refuse any other method.";
     private static final String METHODS = "vincenty is good to about 0.1 mm on Earth; kivioja and kivioja_1971 "
-            + "integrate at a fixed step, and the latter refuses a line that reaches its highest latitude.";
+            + "integrate at a fixed step, and the latter refuses a line that reaches its highest latitude."
+            + ONLY_PRECISE;
 
     public static final Input ROWS = Input.layer(
             "features",
@@ -59,7 +62,7 @@ public final class Inputs {
             "method",
             "Method",
             "How the line is found: precise is exact to round-off; vincenty is good to about 0.1 mm on Earth and "
-                    + "refuses points that are nearly antipodal.",
+                    + "refuses points that are nearly antipodal." + ONLY_PRECISE,
             PRECISE,
             VINCENTY);
     public static final Input TRACE_METHOD = Input.choice(
@@ -75,7 +78,8 @@ public final class Inputs {
     public static final Input STEP = Input.text(
                     "step",
                     "Integration step",
-                    "The step by which the kivioja and kivioja_1971 methods advance; other methods ignore it." + LENGTH)
+                    "The step by which the kivioja and kivioja_1971 methods advance; other methods ignore it, and rhumb lines refuse it."
+                            + LENGTH)
             .withDefault("100 m");
     public static final Input ELLIPSOID = Input.text(
             "ellipsoid",
@@ -122,13 +126,22 @@ public final class Inputs {
             "Type of edge",
             "The path of an edge from one vertex to the next: geodesic is the shortest line on the ellipsoid; "
                     + "straight is the line as drawn in the CRS of the layer, as bounding boxes and borders along "
-                    + "parallels are meant, with no short way round and the inside as drawn.",
+                    + "parallels are meant, with no short way round and the inside as drawn; "
+                    + RHUMB,
             (Object[]) LineType.values());
+
+    /** A line that is given by its ends or its azimuth is on no map, and so cannot be straight. */
+    public static final Input SOLVED_LINE_TYPE = Input.choice(
+            "line_type",
+            "Type of line",
+            "The path of the line: geodesic is the shortest on the ellipsoid; " + RHUMB,
+            LineType.GEODESIC,
+            LineType.RHUMB);
 
     public static final Input INTERIOR = Input.choice(
             "interior",
             "Inside of a ring",
-            "Which side of a ring of geodesics is its inside: smaller takes the smaller side whichever way the ring winds, "
+            "Which side of a ring of geodesics or rhumb lines is its inside: smaller takes the smaller side whichever way the ring winds, "
                     + "unless the ring is plainly drawn round more; "
                     + "left obeys the winding, so that a clockwise shell is the rest of the world.",
             (Object[]) Interior.values());

@@ -30,9 +30,9 @@ public final class DensifyOperation implements Drawable {
         layer.requireGeometries();
         this.layer = layer;
         options = new GeodesicOptions(arguments, layer.crs(), Inputs.TRACE_METHOD);
-        lineType = arguments.choice(Inputs.LINE_TYPE, LineType.class);
+        lineType = options.lineType();
         interior = arguments.choice(Inputs.INTERIOR, Interior.class);
-        densifier = options.densifier().withInterior(interior).withLineType(lineType);
+        densifier = options.densifier().withInterior(interior);
         measure = GeodesicMeasure.of(layer.crs()).withSpheroid(options.spheroid());
     }
 
@@ -64,7 +64,7 @@ public final class DensifyOperation implements Drawable {
         if (geometry == null) {
             return prepare(row);
         }
-        if (lineType == LineType.GEODESIC && interior == Interior.SMALLER && painter.skips(geometry)) {
+        if (lineType != LineType.STRAIGHT && interior == Interior.SMALLER && painter.skips(geometry)) {
             return Task.NONE;
         }
         return Task.ofOne(
@@ -77,9 +77,7 @@ public final class DensifyOperation implements Drawable {
         if (!painter.draws()) {
             return densifier.densify(geometry);
         }
-        return lineType == LineType.GEODESIC
-                ? painter.withGeodesicEdges(geometry)
-                : painter.withStraightEdges(geometry);
+        return lineType == LineType.STRAIGHT ? painter.withStraightEdges(geometry) : painter.withCurvedEdges(geometry);
     }
 
     /** The steps of rk4 are few beside the edges, each being at most half a circuit, so vertices bound its work. */

@@ -23,8 +23,8 @@ public final class DirectOperation implements RowOperation {
 
     public DirectOperation(Arguments arguments, InputLayer layer, Fields fields) {
         this.fields = fields;
-        options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), Inputs.DIRECT_METHOD);
-        lines = LineReaders.alongAzimuth(fields, GeodesicSolver.of(options.spheroid()));
+        options = GeodesicOptions.ofSolvedLines(arguments, layer, Inputs.DIRECT_METHOD);
+        lines = LineReaders.alongAzimuth(fields, options.exactDirect());
         solver = options.solver();
         draws = options.wantsOptionalGeometry();
     }

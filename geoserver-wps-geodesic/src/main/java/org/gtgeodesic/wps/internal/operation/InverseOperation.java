@@ -13,7 +13,7 @@ import org.gtgeodesic.wps.internal.input.LiteralFields;
 import org.gtgeodesic.wps.internal.run.RowOperation;
 import org.locationtech.jts.geom.Geometry;
 
-/** Finds the shortest line between two points. */
+/** Finds the line between two points. */
 public final class InverseOperation implements RowOperation {
     private final Fields fields;
     private final GeodesicOptions options;
@@ -24,8 +24,8 @@ public final class InverseOperation implements RowOperation {
     /** A layer's lines are one segment each unless a spacing is given, so that a large table stays a small result. */
     public InverseOperation(Arguments arguments, InputLayer layer, Fields fields) {
         this.fields = fields;
-        options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), Inputs.INVERSE_METHOD);
-        lines = LineReaders.betweenEnds(fields, options.inverseSolver());
+        options = GeodesicOptions.ofSolvedLines(arguments, layer, Inputs.INVERSE_METHOD);
+        lines = LineReaders.betweenEnds(fields, options.inverse());
         boolean followsCurve = fields instanceof LiteralFields || options.hasSpacing();
         densifier = followsCurve ? options.densifier() : options.densifier().withSegments(1);
         draws = options.wantsOptionalGeometry();

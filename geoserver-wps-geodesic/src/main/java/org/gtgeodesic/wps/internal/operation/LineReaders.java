@@ -6,6 +6,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.wps.internal.input.Fields;
+import org.gtgeodesic.wps.internal.input.GeodesicOptions.Problem;
 import org.gtgeodesic.wps.internal.input.Quantity;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -23,17 +24,17 @@ final class LineReaders {
                 new LineSegment(start.apply(row), new Coordinate(lon2.applyAsDouble(row), lat2.applyAsDouble(row)));
     }
 
-    static Function<SimpleFeature, Geodesic> betweenEnds(Fields fields, GeodesicSolver solver) {
-        return ends(fields).andThen(ends -> solver.inverse(ends.p0.x, ends.p0.y, ends.p1.x, ends.p1.y));
+    static Function<SimpleFeature, Geodesic> betweenEnds(Fields fields, Problem inverse) {
+        return ends(fields).andThen(ends -> inverse.solve(ends.p0.x, ends.p0.y, ends.p1.x, ends.p1.y));
     }
 
-    static Function<SimpleFeature, Geodesic> alongAzimuth(Fields fields, GeodesicSolver solver) {
+    static Function<SimpleFeature, Geodesic> alongAzimuth(Fields fields, Problem direct) {
         Function<SimpleFeature, Coordinate> start = fields.start();
         ToDoubleFunction<SimpleFeature> azimuth = fields.number(Quantity.AZIMUTH);
         ToDoubleFunction<SimpleFeature> distance = fields.number(Quantity.DISTANCE);
         return row -> {
             Coordinate from = start.apply(row);
-            return solver.direct(from.x, from.y, azimuth.applyAsDouble(row), distance.applyAsDouble(row));
+            return direct.solve(from.x, from.y, azimuth.applyAsDouble(row), distance.applyAsDouble(row));
         };
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.jts.GeodesicMeasure;
 import org.gtgeodesic.jts.Interior;
-import org.gtgeodesic.jts.LineType;
 import org.gtgeodesic.jts.Measurement;
 import org.gtgeodesic.wps.internal.input.AreaUnit;
 import org.gtgeodesic.wps.internal.input.Arguments;
@@ -29,7 +28,7 @@ public final class MeasureOperation implements RowOperation {
         measure = GeodesicMeasure.of(layer.crs())
                 .withSpheroid(options.spheroid())
                 .withInterior(arguments.choice(Inputs.INTERIOR, Interior.class))
-                .withLineType(arguments.choice(Inputs.LINE_TYPE, LineType.class));
+                .withLineType(options.lineType());
         squareMetres = arguments.choice(Inputs.AREA_UNIT, AreaUnit.class).squareMetres(options.unit());
     }
 

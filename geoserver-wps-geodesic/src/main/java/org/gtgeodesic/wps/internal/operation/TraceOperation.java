@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Point;
 
-/** Follows a geodesic, and gives it as one line or as its waypoints. */
+/** Follows a geodesic or a rhumb line, and gives it as one line or as its waypoints. */
 public final class TraceOperation implements Drawable {
     private static final List<Column> WAYPOINT_COLUMNS = List.of(
             new Column("waypoint", Integer.class),
@@ -49,12 +49,12 @@ public final class TraceOperation implements Drawable {
     public TraceOperation(Arguments arguments, InputLayer layer, Fields fields) {
         this.layer = layer;
         this.fields = fields;
-        options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), Inputs.TRACE_METHOD);
+        options = GeodesicOptions.ofSolvedLines(arguments, layer, Inputs.TRACE_METHOD);
         hasEnds = fields.hasEnds();
         asPoints = arguments.choice(Inputs.SHAPE).equals("points");
         lines = hasEnds
-                ? LineReaders.betweenEnds(fields, options.inverseSolver())
-                : LineReaders.alongAzimuth(fields, GeodesicSolver.of(options.spheroid()));
+                ? LineReaders.betweenEnds(fields, options.inverse())
+                : LineReaders.alongAzimuth(fields, options.exactDirect());
         ends = hasEnds ? LineReaders.ends(fields) : null;
         solver = options.solver();
         densifier = options.densifier();

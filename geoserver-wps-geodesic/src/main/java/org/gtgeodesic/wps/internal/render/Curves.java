@@ -5,6 +5,8 @@ import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.internal.crs.MapOutline;
+import org.gtgeodesic.jts.internal.model.EdgeSolver;
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -21,6 +23,7 @@ final class Curves {
     private final LonLatFrame frame;
     private final MapOutline outline;
     private final GeodesicSolver solver;
+    private final EdgeSolver edges;
 
     /** A path from one vertex to another. */
     interface Curve {
@@ -33,9 +36,10 @@ final class Curves {
         Curve between(CurveVertex from, CurveVertex to);
     }
 
-    Curves(LonLatFrame frame, GeodesicSolver solver) {
+    Curves(LonLatFrame frame, SpheroidMetric metric) {
         this.frame = frame;
-        this.solver = solver;
+        solver = metric.solver();
+        edges = metric.edges();
         outline = frame.outline();
     }
 
@@ -44,7 +48,7 @@ final class Curves {
         return new CurveVertex(new Coordinate(position.x, position.y), lonLat.x, lonLat.y);
     }
 
-    /** Tells whether a segment is a geodesic by any reading, and is drawn with no cut at a pole or the map's edge. */
+    /** Tells whether a segment is the same edge by any reading, and is drawn with no cut at a pole or the map's edge. */
     boolean isPlain(CurveVertex from, CurveVertex to) {
         return Math.abs(to.lon - from.lon) < 179 && isInside(from) && isInside(to);
     }
@@ -56,8 +60,8 @@ final class Curves {
                 vertex(new Coordinate(start.x + share * (end.x - start.x), start.y + share * (end.y - start.y)));
     }
 
-    /** Where a map shows a pole as a line, a path that reaches it runs along that. */
-    Curve geodesic(CurveVertex from, CurveVertex to) {
+    /** Returns the geodesic or rhumb line. Where a map shows a pole as a line, a path that reaches it runs along that. */
+    Curve edge(CurveVertex from, CurveVertex to) {
         if (isAtPole(from) && from.lat == to.lat) {
             return straight(from, to);
         }
@@ -68,9 +72,9 @@ final class Curves {
             @Override
             public CurveVertex at(double share) {
                 if (line == null) {
-                    line = solver.inverse(from.lon, from.lat, to.lon, to.lat);
+                    line = edges.between(from.lon, from.lat, to.lon, to.lat);
                 }
-                Geodesic part = solver.direct(from.lon, from.lat, line.azimuth1(), share * line.distance());
+                Geodesic part = edges.part(line, share);
                 double lon = outline.kind() == MapOutline.Kind.SEAMLESS
                         ? part.lon2()
                         : Longitudes.between(part.lon2(), from.lon, to.lon);
@@ -79,11 +83,9 @@ final class Curves {
         };
     }
 
-    /** For a geometry whose geodesic edges have all been halved, so that only map frame still keeps its latitude. */
-    Curve geodesicOrFrame(CurveVertex from, CurveVertex to) {
-        return from.lat == to.lat && outline.kind() != MapOutline.Kind.SEAMLESS
-                ? parallel(from, to)
-                : geodesic(from, to);
+    /** For a geometry whose edges have all been halved, so that only a parallel still keeps its latitude. */
+    Curve edgeOrFrame(CurveVertex from, CurveVertex to) {
+        return from.lat == to.lat && outline.kind() != MapOutline.Kind.SEAMLESS ? parallel(from, to) : edge(from, to);
     }
 
     /** For the outline of a circle, which is arcs of that circle and stretches of the map's edge. */
@@ -97,7 +99,7 @@ final class Curves {
                     || Math.abs(turn) > WIDEST_ARC
                     || (isAtPole(from) && isAtPole(to))
                     || isAlongCut(from, to)) {
-                return geodesic(from, to);
+                return edge(from, to);
             }
             return share -> {
                 Geodesic spoke = solver.direct(centre.lon, centre.lat, first.azimuth1() + share * turn, radius);

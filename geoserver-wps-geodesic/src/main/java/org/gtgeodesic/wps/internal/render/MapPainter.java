@@ -7,10 +7,10 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.TransformException;
 import org.gtgeodesic.core.Geodesic;
-import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.jts.Antimeridian;
 import org.gtgeodesic.jts.GeodesicDensifier;
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.run.RowOperation.Result;
@@ -62,11 +62,12 @@ public final class MapPainter {
             throws FactoryException, TransformException {
         this.options = options;
         frame = LonLatFrame.of(crs);
-        curves = new Curves(frame, GeodesicSolver.of(options.spheroid()));
+        SpheroidMetric metric = SpheroidMetric.of(options.spheroid()).along(options.lineType());
+        curves = new Curves(frame, metric);
         refiner = new PixelRefiner(window, crs, curves);
         edge = MapEdge.of(window.crs(), crs, line -> refiner.refine(line, curves::straight))
                 .orElse(null);
-        sieve = new VisibilityFilter(refiner.view(), curves, options.spheroid(), options.stray());
+        sieve = new VisibilityFilter(refiner.view(), curves, metric, options.stray());
         halver = densifier.withSegments(2);
         circleSketcher = densifier.withSegments(CIRCLE_SEGMENTS);
         lineSketcher = densifier.withMaxSegmentLength(options.spheroid().polarRadius());
@@ -91,16 +92,16 @@ public final class MapPainter {
         return options.leavesSpacingOpen();
     }
 
-    /** The ends of a geodesic are given in longitude and latitude. */
+    /** The ends of a line are given in longitude and latitude. */
     public boolean skips(LineSegment ends) {
-        return skipsIf(sieve.misses(SurfaceNormal.at(ends.p0.x, ends.p0.y), SurfaceNormal.at(ends.p1.x, ends.p1.y)));
+        return skipsIf(sieve.misses(ends));
     }
 
     public boolean skips(Geodesic line) {
         return skipsIf(sieve.misses(line));
     }
 
-    /** Takes edges as geodesics, and the smaller side of a ring as its inside. */
+    /** Takes edges as curves of the request's type, and the smaller side of a ring as its inside. */
     public boolean skips(Geometry geometry) {
         return skipsIf(sieve.misses(geometry));
     }
@@ -110,21 +111,21 @@ public final class MapPainter {
     }
 
     public Geometry line(Geodesic line) {
-        if (sieve.isShortest(line) && frame.isGeographic()) {
+        if (sieve.isTheEdgeOfItsEnds(line) && frame.isGeographic()) {
             LineString ends = GEOMETRIES.createLineString(new Coordinate[] {
                 frame.fromLonLat(line.lon1(), line.lat1()), frame.fromLonLat(line.lon2(), line.lat2())
             });
             if (isPlain(ends)) {
-                return refiner.refine(ends, curves::geodesic);
+                return refiner.refine(ends, curves::edge);
             }
         }
-        return refiner.refine(lineSketcher.line(line), curves::geodesic);
+        return refiner.refine(lineSketcher.line(line), curves::edge);
     }
 
-    public Geometry withGeodesicEdges(Geometry geometry) {
+    public Geometry withCurvedEdges(Geometry geometry) {
         return isPlain(geometry)
-                ? refiner.refine(geometry, curves::geodesic)
-                : refiner.refine(halver.densify(geometry), curves::geodesicOrFrame);
+                ? refiner.refine(geometry, curves::edge)
+                : refiner.refine(halver.densify(geometry), curves::edgeOrFrame);
     }
 
     /** An edge that is straight in the layer's CRS is a curve in the map's. */

@@ -87,7 +87,7 @@ public final class MapQuery {
     /**
      * A geodesic edge spans the same longitudes as the straight one, unless it goes the other way round the world, in
      * which case the straight one crosses longitude 0 (or 180, in data from 0 to 360). And it bulges only away from
-     * the equator, so a feature wholly nearer a pole than the map cannot reach it. Both tests hold whether the store
+     * the equator, so a feature wholly nearer a pole than the map cannot reach it. A rhumb line does not bulge at all. Both tests hold whether the store
      * compares geometries or only their envelopes.
      */
     private static Filter alongEdges(CylindricalMap map, Envelope tile, Arguments arguments) {

@@ -1,5 +1,7 @@
 package org.gtgeodesic.wps.internal.render;
 
+import org.gtgeodesic.core.Spheroid;
+
 /**
  * The ellipsoid's normal at a place, as a point on the unit sphere. Straight distances between such points obey the
  * triangle inequality and need no trigonometry, which makes them a cheap test of what is near what.
@@ -11,6 +13,11 @@ record SurfaceNormal(double x, double y, double z) {
                 across * Math.cos(Math.toRadians(lon)),
                 across * Math.sin(Math.toRadians(lon)),
                 Math.sin(Math.toRadians(lat)));
+    }
+
+    /** Returns the most that the normal turns, in radians, for each metre travelled: on a meridian, at the equator. */
+    static double turnPerMetre(Spheroid spheroid) {
+        return spheroid.equatorialRadius() / (spheroid.polarRadius() * spheroid.polarRadius());
     }
 
     double distance(SurfaceNormal other) {

@@ -43,6 +43,7 @@ class MapPainterTest {
     private static final FilterFactory FILTERS = CommonFactoryFinder.getFilterFactory();
     private static final String LINES = "g:Geometry:srid=4326";
     private static final String STARTS = "g:Point:srid=4326,lon2:Double,lat2:Double";
+    private static final String[] RHUMB = {"line_type", "rhumb"};
     private static final double HALF_PIXEL = 0.5;
 
     private final Random random = new Random(14);
@@ -128,8 +129,54 @@ class MapPainterTest {
         }
     }
 
+    /** Each line is laid through the centre of its tile as a straight line on the ellipsoid's Mercator map. */
+    @ParameterizedTest
+    @CsvSource({"EPSG:3857, -80", "EPSG:4326, -88", "EPSG:3832, -80", "EPSG:3413, 10"})
+    void everyRhumbLineIsWithinHalfAPixelToo(String map, double south) throws Exception {
+        CoordinateReferenceSystem mercator = CRS.decode("EPSG:3395", true);
+        CoordinateReferenceSystem lonLat = CRS.decode("EPSG:4326", true);
+        for (int trial = 0; trial < 105; trial++) {
+            double lon = random.nextDouble(-180, 180);
+            double lat = random.nextDouble(south, south == -80 ? 80 : 88);
+            double east = (trial % 2 == 0 ? 179.9 : Math.pow(10, random.nextDouble(-2, 2))) * random.nextDouble(-1, 1);
+            double north = trial % 5 == 0 ? 0 : east * random.nextDouble(-1e5, 1e5);
+            double before = random.nextDouble();
+            double y = Tile.project(new Coordinate(0, lat), "EPSG:4326", mercator).y;
+            double lat1 = Tile.project(new Coordinate(0, y - before * north), "EPSG:3395", lonLat).y;
+            double lat2 = Tile.project(new Coordinate(0, y + (1 - before) * north), "EPSG:3395", lonLat).y;
+            String start = Math.IEEEremainder(lon - before * east, 360) + " " + lat1;
+            double lon2 = Math.IEEEremainder(lon + (1 - before) * east, 360);
+            Tile tile = Tile.at(map, trial % 17, lon, lat);
+
+            for (List<SimpleFeature> drawn : List.of(
+                    tile.draw("Densify", layer(LINES, "LINESTRING(" + start + "," + lon2 + " " + lat2 + ")"), RHUMB),
+                    tile.draw("TraceFeatures", layer(STARTS, "POINT(" + start + ")|" + lon2 + "|" + lat2), RHUMB))) {
+                assertThat(tile.miss(drawn))
+                        .as("%s on %s", drawn, tile.centre())
+                        .isLessThan(HALF_PIXEL);
+                assertThat(geometry(drawn.get(0)).getNumPoints()).isLessThan(600);
+            }
+        }
+    }
+
+    @Test
+    void rhumbLinesAreLeftOutOnlyWhereTheyCannotShow() throws Exception {
+        var box = layer(LINES, "POLYGON((-80 50,80 50,80 60,-80 60,-80 50))");
+        assertThat(geometry(Tile.at("EPSG:3857", 14, 0, 51)
+                                .draw("Densify", box, RHUMB)
+                                .get(0))
+                        .getArea())
+                .isEqualTo(160.0 * 10);
+        assertThat(Tile.at("EPSG:3857", 14, 0, 70).draw("Densify", box, RHUMB)).isEmpty();
+        // Nearly twice round the parallel, so that its ends say nothing of its course.
+        var circuits = layer("g:Point:srid=4326,azimuth:Double,distance:Double", "POINT(0 60)|90|4e7");
+        Tile tile = Tile.at("EPSG:3413", 12, 150, 60);
+        assertThat(tile.miss(tile.draw("TraceFeatures", circuits, RHUMB))).isLessThan(HALF_PIXEL);
+    }
+
     @ParameterizedTest
     @CsvSource({
+        "'POLYGON((0 50,120 50,-120 50,0 50))', rhumb",
         "'POLYGON((-180 50,180 50,180 70,-180 70,-180 50))', geodesic",
         "'POLYGON((-170 50,170 50,170 70,-170 70,-170 50))', straight",
         "'LINESTRING(-170 50,170 50)', straight"
