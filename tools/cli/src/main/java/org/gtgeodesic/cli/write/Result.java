@@ -10,6 +10,7 @@ import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.gtgeodesic.cli.gdal.FieldType;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.jts.LineType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,14 @@ public record Result(
      *
      * @param unit the unit of lengths
      * @param areaUnit the symbol of the unit of areas
-     * @param straightEdges whether edges run as they are drawn in the CRS
+     * @param lineType the path of the edges
      */
-    public record Meaning(LengthUnit unit, String areaUnit, Interior interior, boolean straightEdges) {}
+    public record Meaning(LengthUnit unit, String areaUnit, Interior interior, LineType lineType) {
+        /** For edges that are straight or else geodesics. */
+        public Meaning(LengthUnit unit, String areaUnit, Interior interior, boolean straightEdges) {
+            this(unit, areaUnit, interior, straightEdges ? LineType.STRAIGHT : LineType.GEODESIC);
+        }
+    }
 
     /**
      * The layer that a process was given.

@@ -3,6 +3,7 @@ package org.gtgeodesic.cli.write;
 import static org.gtgeodesic.jts.Interior.LEFT;
 
 import org.gtgeodesic.jts.GeodesicMeasure;
+import org.gtgeodesic.jts.LineType;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
@@ -16,15 +17,17 @@ import org.locationtech.jts.geom.Polygon;
  * looks the other way round on a flat map. So {@code --interior left} reads back the polygon that was written.
  */
 final class Winding {
-    private static final GeodesicMeasure LEFT_SIDE = GeodesicMeasure.of(null).withInterior(LEFT);
-
     /** Areas that differ by less than a square metre and this share are those of the same side. */
     private static final double SAME_AREA = 1e-9;
 
     private final Result.Meaning meaning;
+    private final boolean curved;
+    private final GeodesicMeasure leftSide;
 
     Winding(Result.Meaning meaning) {
         this.meaning = meaning;
+        curved = meaning.lineType() != LineType.STRAIGHT;
+        leftSide = GeodesicMeasure.of(null).withInterior(LEFT).withLineType(meaning.lineType());
     }
 
     Polygon apply(Polygon polygon) {
@@ -35,8 +38,8 @@ final class Winding {
         }
         Polygon turned = polygon.getFactory().createPolygon(shell, holes);
         // Where winding chose the side, a shell may be meant to bound the rest of the globe.
-        boolean windingCounts = meaning.interior() == LEFT && !meaning.straightEdges();
-        return windingCounts && !turned.equalsExact(polygon) && !same(LEFT_SIDE.area(turned), LEFT_SIDE.area(polygon))
+        boolean windingCounts = meaning.interior() == LEFT && curved;
+        return windingCounts && !turned.equalsExact(polygon) && !same(leftSide.area(turned), leftSide.area(polygon))
                 ? polygon
                 : turned;
     }
@@ -47,10 +50,10 @@ final class Winding {
 
     private boolean isCounterClockwise(LinearRing ring) {
         double flatArea = -Area.ofRingSigned(ring.getCoordinateSequence());
-        if (!meaning.straightEdges() && Math.abs(flatArea) <= doubt(ring)) {
+        if (curved && Math.abs(flatArea) <= doubt(ring)) {
             Polygon alone = ring.getFactory().createPolygon(ring);
-            double forwards = LEFT_SIDE.area(alone);
-            double backwards = LEFT_SIDE.area(alone.reverse());
+            double forwards = leftSide.area(alone);
+            double backwards = leftSide.area(alone.reverse());
             // They are the same for a ring with map frame, which is taken as drawn.
             if (!same(forwards, backwards)) {
                 return forwards < backwards;
@@ -60,7 +63,7 @@ final class Winding {
     }
 
     /**
-     * Bounds, in square degrees, the area between a ring's geodesics and its edges as drawn. An edge of length L and
+     * Bounds, in square degrees, the area between a ring's curves and its edges as drawn. An edge of length L and
      * curvature k cuts off k L^3 / 12, and on this map k is below 2 / cos(latitude) for each radian.
      */
     private static double doubt(LinearRing ring) {
