@@ -19,8 +19,9 @@ from .errors import Failure
 
 Values = Mapping[str, Any]
 
-_LENGTH = re.compile(r"(.*_)?(distance|radius|length|deviation|step)")
+_LENGTH = re.compile(r"(.*_)?(distance|radius|length|deviation|step|interval)")
 _METRES = re.compile(r"([\d.]+) m")
+_SIGNED = ("distance", "start_distance", "end_distance")
 _COUNTS = ("segments", "nearest")
 _ADVANCED = ("max_deviation", "segments", "antimeridian", "interior", "method", "step", "ellipsoid", "bad_rows")
 
@@ -144,7 +145,7 @@ def _definition(process: Process, each: Input) -> QgsProcessingParameterDefiniti
         length = QgsProcessingParameterDistance(
             each.name, each.title, defaultValue=float(metres[1]) if metres else None, optional=optional)
         length.setDefaultUnit(QgsUnitTypes.DistanceUnit.DistanceMeters)
-        if each.name != "distance":
+        if each.name not in _SIGNED:
             length.setMinimum(0)
         return length
     return QgsProcessingParameterString(each.name, each.title, defaultValue=each.default, optional=optional)

@@ -1,5 +1,8 @@
 package org.gtgeodesic.function.internal;
 
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +39,11 @@ final class Argument {
 
     private boolean readsDefaultGeometry;
 
+    /** What has been made of a literal, by the class of the result. */
+    private final Map<Class<?>, Memo> memos = new ConcurrentHashMap<>();
+
+    private record Memo(@Nullable Object literal, List<Object> conditions, Object result) {}
+
     Argument(Expression expression) {
         this.expression = expression;
         properties = attributesOf(expression).getPropertyNameSet();
@@ -67,6 +75,20 @@ final class Argument {
     @Nullable
     Object evaluate(@Nullable Object feature) {
         return expression instanceof GeodesicFunction ours ? ours.inOwnCrs(feature) : expression.evaluate(feature);
+    }
+
+    /** Returns something made from this argument's value, which for a literal is kept while the conditions hold. */
+    @SuppressWarnings("ReferenceEquality") // Comparing two large geometries would cost what is saved.
+    <T> T remembered(List<Object> conditions, Class<T> type, Supplier<T> maker) {
+        if (!(expression instanceof Literal literal)) {
+            return maker.get();
+        }
+        Memo memo = memos.get(type);
+        if (memo == null || memo.literal != literal.getValue() || !memo.conditions.equals(conditions)) {
+            memo = new Memo(literal.getValue(), conditions, maker.get());
+            memos.put(type, memo);
+        }
+        return type.cast(memo.result);
     }
 
     /** Tells whether the value comes from a geometry of the feature, and not from a literal. */

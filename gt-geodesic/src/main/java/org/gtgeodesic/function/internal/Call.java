@@ -1,5 +1,12 @@
 package org.gtgeodesic.function.internal;
 
+import org.gtgeodesic.internal.request.Fractions;
+import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.jts.internal.outline.Outline;
+import org.gtgeodesic.jts.internal.distance.OutlineIndex;
+import org.gtgeodesic.jts.internal.outline.OutlineReader;
+import org.locationtech.jts.geom.Point;
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +65,9 @@ final class Call {
     }
 
     Geometry geometry(int i) {
-        return values.get(i) instanceof Geometry given ? given : GeometryText.parse(name(i), values.get(i));
+        return values.get(i) instanceof Geometry given
+                ? given
+                : arguments.get(i).remembered(List.of(), Geometry.class, () -> GeometryText.parse(name(i), values.get(i)));
     }
 
     /** Returns a length in metres. */
@@ -71,6 +80,11 @@ final class Call {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(name(i) + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Returns the share, from 0 to 1, of an argument that is written in per cent. */
+    Optional<Double> percentage(int i) {
+        return values.get(i) instanceof String text && text.contains("%") ? Optional.of(Fractions.parse(text)) : Optional.empty();
     }
 
     /** Tells whether an argument is a word, which no length is. */
@@ -128,6 +142,31 @@ final class Call {
                 : cache.shift(toCrs, fromCrs)
                         .apply(cache.calculators(toCrs).frame().toLonLat(to));
         return start.solver().inverse(p.x, p.y, q.x, q.y);
+    }
+
+    boolean hasTwoPoints() {
+        return geometry(0) instanceof Point && geometry(1) instanceof Point;
+    }
+
+    /** Returns what serves the first geometry's CRS or, if it has none, the second's. */
+    CrsCalculators common() {
+        CoordinateReferenceSystem first = crs(0);
+        return cache.calculators(first == null ? crs(1) : first);
+    }
+
+    /** Returns one of two geometries, read in its own CRS and indexed on the datum of the first. */
+    OutlineIndex index(int i, LineType type) {
+        CrsCalculators common = common();
+        CoordinateReferenceSystem wanted = common.crs();
+        CoordinateReferenceSystem own = crs(i);
+        CrsCalculators read = own == null ? common : cache.calculators(own);
+        return arguments.get(i).remembered(List.of(read.frame(), common.frame(), type), OutlineIndex.class, () -> {
+            OutlineReader reader =
+                    new OutlineReader(read.frame(), SpheroidMetric.of(common.frame().spheroid()), Interior.SMALLER, type);
+            DatumShift shift = own == null || wanted == null ? DatumShift.NONE : cache.shift(own, wanted);
+            Outline outline = reader.read(geometry(i), () -> {}).shifted(shift, reader.surface());
+            return OutlineIndex.of(outline, reader.surface(), () -> {});
+        });
     }
 
     private String name(int i) {

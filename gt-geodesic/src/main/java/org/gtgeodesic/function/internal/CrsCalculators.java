@@ -1,5 +1,6 @@
 package org.gtgeodesic.function.internal;
 
+import org.gtgeodesic.jts.GeodesicDistance;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.internal.crs.LonLatFrame;
@@ -13,11 +14,12 @@ record CrsCalculators(
         LonLatFrame frame,
         GeodesicSolver solver,
         GeodesicDensifier densifier,
-        GeodesicMeasure measure) {
+        GeodesicMeasure measure,
+        GeodesicDistance distance) {
 
     static CrsCalculators of(@Nullable CoordinateReferenceSystem crs) {
         LonLatFrame frame = LonLatFrame.of(crs);
         return new CrsCalculators(
-                crs, frame, GeodesicSolver.of(frame.spheroid()), GeodesicDensifier.of(crs), GeodesicMeasure.of(crs));
+                crs, frame, GeodesicSolver.of(frame.spheroid()), GeodesicDensifier.of(crs), GeodesicMeasure.of(crs), GeodesicDistance.of(crs));
     }
 }

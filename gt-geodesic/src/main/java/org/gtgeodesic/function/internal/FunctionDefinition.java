@@ -22,7 +22,9 @@ public enum FunctionDefinition {
     AREA("geodesicArea"),
     DISTANCE("geodesicDistance"),
     DWITHIN("geodesicDWithin"),
-    AZIMUTH("geodesicAzimuth");
+    AZIMUTH("geodesicAzimuth"),
+    CLOSEST_POINT("geodesicClosestPoint"),
+    POINT_ALONG("geodesicPointAlong");
 
     private final String functionName;
 
@@ -35,7 +37,7 @@ public enum FunctionDefinition {
     }
 
     boolean makesGeometry() {
-        return this == DENSIFY || this == CIRCLE;
+        return this == DENSIFY || this == CIRCLE || this == CLOSEST_POINT || this == POINT_ALONG;
     }
 
     /** Points are declared as geometries and lengths as objects, so that no host converts them with a loss. */
@@ -46,8 +48,11 @@ public enum FunctionDefinition {
                     case DENSIFY -> List.of(geometry("geometry"), length("maxSegmentLength", 0), lineType());
                     case CIRCLE -> List.of(geometry("point"), length("radius", 1));
                     case LENGTH, AREA -> List.of(geometry("geometry"), lineType());
-                    case DISTANCE, AZIMUTH -> List.of(geometry("from"), geometry("to"));
-                    case DWITHIN -> List.of(geometry("from"), geometry("to"), length("distance", 1));
+                    case AZIMUTH -> List.of(geometry("from"), geometry("to"));
+                    case DISTANCE -> List.of(geometry("from"), geometry("to"), lineType());
+                    case CLOSEST_POINT -> List.of(geometry("geometry"), geometry("to"), lineType());
+                    case POINT_ALONG -> List.of(geometry("line"), length("distance", 1), lineType());
+                    case DWITHIN -> List.of(geometry("from"), geometry("to"), length("distance", 1), lineType());
                 };
         return new FunctionNameImpl(functionName, FunctionNameImpl.parameter("result", result), arguments);
     }
@@ -72,8 +77,11 @@ public enum FunctionDefinition {
             case CIRCLE -> circle(call, target);
             case LENGTH -> measure(call).length(call.geometry(0));
             case AREA -> measure(call).area(call.geometry(0));
-            case DISTANCE, AZIMUTH -> of(call.line());
-            case DWITHIN -> isWithin(call.line(), call.length(2));
+            case AZIMUTH -> azimuth(call.line());
+            case DISTANCE -> Distances.between(call);
+            case DWITHIN -> Distances.areWithin(call, distance("distance", call.length(2)));
+            case CLOSEST_POINT -> inCrs(target, call, Distances.closestPoint(call));
+            case POINT_ALONG -> inCrs(target, call, Distances.pointAlong(call));
         };
     }
 
@@ -116,16 +124,19 @@ public enum FunctionDefinition {
         return call.size() == 1 ? measure : measure.withLineType(call.lineType(1));
     }
 
-    private @Nullable Double of(@Nullable Geodesic line) {
-        if (line == null) {
-            return null;
-        }
-        return this == DISTANCE ? line.distance() : Azimuths.compass(line.azimuth1());
+    private static @Nullable Double azimuth(@Nullable Geodesic line) {
+        return line == null ? null : Azimuths.compass(line.azimuth1());
     }
 
-    private static @Nullable Boolean isWithin(@Nullable Geodesic line, double metres) {
-        double limit = distance("distance", metres);
-        return line == null ? null : line.distance() <= limit;
+    /** Takes a point in the CRS of the first argument. */
+    private static @Nullable Geometry inCrs(@Nullable CoordinateReferenceSystem target, Call call, @Nullable Geometry point) {
+        if (point == null) {
+            return null;
+        }
+        CrsCalculators own = call.calculators(0);
+        return call.move(own, target)
+                .map(move -> labelled(move.thenDraw(point, moved -> moved), move.to()))
+                .orElseGet(() -> labelled(point, own));
     }
 
     private static double distance(String name, double metres) {

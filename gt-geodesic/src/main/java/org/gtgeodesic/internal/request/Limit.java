@@ -12,6 +12,8 @@ public enum Limit {
     VERTICES(100_000_000),
     ROWS(20_000_000),
     TARGETS(500_000),
+    /** A vertex of an indexed line takes some 500 bytes. */
+    TARGET_VERTICES(Runtime.getRuntime().maxMemory() / 1024 / 1024 * 1000),
     STEPS(1_000_000_000),
     TEMPORARY_BYTES(8_000_000_000L);
 

@@ -47,7 +47,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "org.gtgeodesic.core.internal, math text method precise vincenty rk4 kivioja rhumb batch segment",
-        "org.gtgeodesic.internal, crs index request",
+        "org.gtgeodesic.internal, crs request",
         "org.gtgeodesic.jts.internal, model spacing repair draw measure straight outline distance buffer",
         "org.gtgeodesic.wps.internal, spool host input run render operation catalogue"
     })

@@ -1,118 +1,121 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.gtgeodesic.core.Geodesic;
-import org.gtgeodesic.core.GeodesicBatch;
-import org.gtgeodesic.core.GeodesicSolver;
-import org.gtgeodesic.internal.index.NearestPoints;
-import org.gtgeodesic.jts.GeodesicDensifier;
 import org.gtgeodesic.wps.internal.input.Arguments;
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.gtgeodesic.wps.internal.run.ComputedList;
+import org.gtgeodesic.wps.internal.input.DistanceInputs;
+import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
 import org.gtgeodesic.wps.internal.input.Fields;
+import org.gtgeodesic.core.Geodesic;
+import org.gtgeodesic.jts.GeodesicDensifier;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
+import org.locationtech.jts.geom.Geometry;
+import java.util.IdentityHashMap;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.input.Inputs;
-import org.gtgeodesic.wps.internal.operation.Targets.Target;
-import org.gtgeodesic.wps.internal.run.ComputedList;
-import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
-import org.gtgeodesic.wps.internal.run.RowOperation;
+import org.gtgeodesic.jts.LineType;
+import java.util.List;
+import java.util.Map;
+import org.gtgeodesic.jts.internal.distance.Match;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
+import java.util.Optional;
+import org.gtgeodesic.jts.internal.outline.Outline;
+import org.gtgeodesic.jts.internal.distance.OutlineIndex;
+import org.gtgeodesic.wps.internal.run.RowOperation;
+import org.geotools.api.feature.simple.SimpleFeature;
 
-/** Measures from each point to every target, or to the nearest few. */
+/** Measures from each geometry to every target, or to the nearest few, or to those within a distance. */
 public final class MatrixOperation implements RowOperation {
+    private static final List<String> RHUMB_BETWEEN_POINTS = List.of("line_type=rhumb is the course of edges, which "
+            + "points do not have: this distance is the shortest. InverseFeatures measures along a rhumb line");
+
     private final GeodesicOptions options;
-    private final Function<SimpleFeature, Coordinate> position;
+    private final RowOutlines rows;
     private final Targets targets;
-    private final double[] lon2;
-    private final double[] lat2;
-    private final int resultsPerRow;
-    private final @Nullable NearestPoints index;
-    private final GeodesicSolver solver;
-    private final GeodesicBatch batch;
+    private final boolean isRanked;
+    private final boolean isRhumb;
+    private final int mostResults;
+    private final double maxDistance;
     private final @Nullable GeodesicDensifier densifier;
+
+    /** Where every pair is wanted there is nothing to search for, and each target is measured to by itself. */
+    private final @Nullable OutlineIndex index;
+
+    private final Map<Outline, OutlineIndex> singles = new IdentityHashMap<>();
+    private final @Nullable PointBatch points;
 
     public MatrixOperation(Arguments arguments, InputLayer layer, Fields fields, ExecutionMonitor monitor) {
         options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), null);
-        position = fields.position();
-        int nearest = arguments.count(Inputs.NEAREST).orElse(0);
-        targets = new Targets(arguments, layer.crs(), monitor);
-        lon2 = targets.usable().stream().mapToDouble(Target::lon).toArray();
-        lat2 = targets.usable().stream().mapToDouble(Target::lat).toArray();
-        resultsPerRow = nearest == 0 ? lon2.length : Math.min(nearest, lon2.length);
-        index = nearest == 0 ? null : new NearestPoints(options.spheroid(), lon2, lat2);
-        solver = GeodesicSolver.of(options.spheroid());
-        batch = GeodesicBatch.of(options.spheroid());
-        densifier = options.wantsOptionalGeometry() ? options.densifier().withSegments(1) : null;
+        rows = RowOutlines.ofPlaces(arguments, layer, fields, options.spheroid());
+        Optional<Integer> nearest = arguments.count(DistanceInputs.NEAREST);
+        isRanked = nearest.isPresent();
+        isRhumb = arguments.choice(Inputs.LINE_TYPE).equals("rhumb");
+        maxDistance = DistanceInputs.maxDistance(arguments);
+        targets = new Targets(DistanceInputs.TARGETS, RowOutlines::ofPlaces, arguments, layer, options.spheroid(), monitor);
+        mostResults = Math.min(nearest.orElse(Integer.MAX_VALUE), targets.outlines().size());
+        index = isRanked || Double.isFinite(maxDistance) ? targets.index(monitor::checkpoint) : null;
+        points = index == null ? PointBatch.of(targets.outlines(), options.spheroid()).orElse(null) : null;
+        densifier = options.wantsOptionalGeometry()
+                ? options.densifier().withLineType(LineType.GEODESIC).withSegments(1)
+                : null;
     }
 
     @Override
     public Output output() {
-        List<Column> columns = new ArrayList<>(targets.columns());
-        if (index != null) {
-            columns.add(new Column("rank", Integer.class));
-        }
+        List<Column> columns = new ArrayList<>(isRanked ? List.of(new Column("rank", Integer.class)) : List.of());
         columns.addAll(LineAttributes.COLUMNS);
-        return new Output(Geometry.class, options.resultCrs(), columns, null);
+        return new Output(Geometry.class, options.resultCrs(), targets.columnsAnd(columns), null);
     }
 
     @Override
     public Task prepare(SimpleFeature row) {
-        Coordinate from = position.apply(row);
-        if (resultsPerRow == 0) {
-            throw new IllegalArgumentException("there is no usable target to measure to");
-        }
-        return new Task(
-                resultsPerRow,
-                2L * resultsPerRow,
-                0,
-                checkpoint -> index == null ? toAll(from) : toNearest(from, index));
+        Geometry geometry = rows.geometry(row);
+        targets.requireAny();
+        long results = Double.isFinite(maxDistance) ? 1 : mostResults;
+        return new Task(results, 2 * results + geometry.getNumPoints() - 1, 0, checkpoint -> {
+            RowOutlines.Read read = rows.read(geometry, checkpoint);
+            return read.warning(measure(read.outline(), checkpoint));
+        });
     }
 
     @Override
     public List<Result> leftovers() {
-        List<Targets.BadTarget> bad = targets.bad();
-        return IntStream.range(0, bad.size())
-                .mapToObj(i -> new Result(
-                        null,
-                        bad.get(i).values(),
-                        "bad_target." + (i + 1),
-                        bad.get(i).error()))
-                .toList();
+        return targets.bad();
     }
 
-    private List<Result> toAll(Coordinate from) {
-        double[] distance = new double[lon2.length];
-        double[] azimuth1 = new double[lon2.length];
-        double[] azimuth2 = new double[lon2.length];
-        batch.inverse(from.x, from.y, lon2, lat2, distance, azimuth1, azimuth2);
-        return new ComputedList<>(
-                lon2.length,
-                i -> result(
-                        i,
-                        i + 1,
-                        new Geodesic(from.x, from.y, lon2[i], lat2[i], distance[i], azimuth1[i], azimuth2[i])));
+    private List<Result> measure(Outline from, Runnable checkpoint) {
+        if (points != null && from.isPoint()) {
+            List<Geodesic> lines = points.linesFrom(from.arcs().get(0).at(0));
+            return new ComputedList<>(lines.size(), i -> result(from, i, i + 1, lines.get(i)));
+        }
+        OutlineIndex query = OutlineIndex.of(from, rows.surface(), checkpoint);
+        if (index == null) {
+            return new ComputedList<>(mostResults, i -> result(from, i, i + 1, lineTo(i, query, checkpoint)));
+        }
+        List<Match> found = new ArrayList<>(index.nearest(query, mostResults, maxDistance, checkpoint));
+        if (!isRanked) {
+            found.sort(Comparator.comparingInt(Match::target));
+        }
+        return new ComputedList<>(found.size(), i -> result(from, found.get(i).target(), i + 1, found.get(i).line()));
     }
 
-    private List<Result> toNearest(Coordinate from, NearestPoints points) {
-        int[] found = points.nearest(from.x, from.y, resultsPerRow);
-        return new ComputedList<>(
-                found.length,
-                i -> result(found[i], i + 1, solver.inverse(from.x, from.y, lon2[found[i]], lat2[found[i]])));
+    private Geodesic lineTo(int target, OutlineIndex query, Runnable checkpoint) {
+        return singles.computeIfAbsent(
+                        targets.outlines().get(target), outline -> OutlineIndex.of(outline, rows.surface(), checkpoint))
+                .nearest(query, checkpoint)
+                .orElseThrow()
+                .line();
     }
 
-    private Result result(int target, int place, Geodesic line) {
-        List<@Nullable Object> values = new ArrayList<>(targets.columns().size() + 1 + LineAttributes.COLUMNS.size());
-        values.addAll(targets.usable().get(target).values());
-        if (index != null) {
+    private Result result(Outline from, int target, int place, Geodesic line) {
+        List<@Nullable Object> values = targets.valuesOf(target);
+        if (isRanked) {
             values.add(place);
         }
         values.addAll(LineAttributes.ofInverse(line, options.unit()));
-        return new Result(drawn(line), values, Integer.toString(place), null);
+        boolean mayMislead = isRhumb && from.isPoint() && targets.outlines().get(target).isPoint();
+        return new Result(drawn(line), values, Integer.toString(place), null, mayMislead ? RHUMB_BETWEEN_POINTS : List.of());
     }
 
     /** A target that the CRS cannot show, such as the far side of the world in UTM, still has its distance. */

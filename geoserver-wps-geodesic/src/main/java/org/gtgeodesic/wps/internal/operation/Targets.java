@@ -1,5 +1,21 @@
 package org.gtgeodesic.wps.internal.operation;
 
+import org.gtgeodesic.jts.internal.distance.Chainage;
+import org.gtgeodesic.wps.internal.input.Fields;
+import org.locationtech.jts.geom.Geometry;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import org.gtgeodesic.wps.internal.input.Input;
+import java.util.Map;
+import org.gtgeodesic.jts.internal.outline.Outline;
+import org.gtgeodesic.jts.internal.distance.OutlineIndex;
+import org.locationtech.jts.geom.Point;
+import java.util.Set;
+import org.gtgeodesic.core.Spheroid;
+import java.util.stream.Stream;
+import org.gtgeodesic.core.internal.segment.Surface;
+import org.gtgeodesic.wps.internal.run.RowOperation.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,57 +38,103 @@ import org.gtgeodesic.wps.internal.run.RowOperation.Column;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** The targets of a distance matrix, held in memory on the datum of the points that are measured from. */
+/** The second layer of a process, held in memory as outlines on the datum of the first. */
 final class Targets {
     private static final String PREFIX = "target_";
 
     private final List<Column> columns = new ArrayList<>();
     private final List<Integer> attributes = new ArrayList<>();
-    private final List<Target> usable = new ArrayList<>();
-    private final List<BadTarget> bad = new ArrayList<>();
+    private final List<Outline> outlines = new ArrayList<>();
+    private final List<List<@Nullable Object>> values = new ArrayList<>();
+    private final List<Result> bad = new ArrayList<>();
+    private final Map<Outline, Chainage> chainages = new IdentityHashMap<>();
+    private final Surface surface;
 
-    /** A target's place, and its values for {@link #columns()}. */
-    record Target(double lon, double lat, List<@Nullable Object> values) {}
+    /** Makes the reader of a layer's rows. */
+    interface Reading {
+        RowOutlines of(Arguments arguments, InputLayer layer, Fields fields, Spheroid spheroid);
+    }
 
-    record BadTarget(List<@Nullable Object> values, String error) {}
-
-    Targets(Arguments arguments, @Nullable CoordinateReferenceSystem wanted, ExecutionMonitor monitor) {
-        InputLayer layer = LayerSnapshot.of(Inputs.TARGETS, arguments, monitor);
+    Targets(Input input, Reading reading, Arguments arguments, InputLayer features, Spheroid spheroid, ExecutionMonitor monitor) {
+        InputLayer layer = LayerSnapshot.of(input, arguments, monitor);
         describe(layer);
         ColumnFields fields = new ColumnFields(layer, arguments);
-        Function<SimpleFeature, Coordinate> position =
-                fields.position().andThen(datumShift(layer.crs(), wanted, arguments.caller())::apply);
+        RowOutlines rows = reading.of(arguments, layer, fields, spheroid);
+        surface = rows.surface();
+        DatumShift shift = datumShift(layer.crs(), features.crs(), arguments.caller());
         fields.warning().ifPresent(monitor::warn);
         LonLatFrame.of(layer.crs()).warning().ifPresent(monitor::warn);
-        long limit = Limit.TARGETS.value();
-        try (SimpleFeatureIterator rows = layer.features().features()) {
-            for (long number = 1; rows.hasNext(); number++) {
+        read(layer, rows, shift, monitor);
+    }
+
+    /** A guess about a target can change which is nearest to any row, so it is a warning for them all. */
+    private void read(InputLayer layer, RowOutlines rows, DatumShift shift, ExecutionMonitor monitor) {
+        Map<Geometry, Outline> known = new HashMap<>();
+        Set<String> told = new HashSet<>(LonLatFrame.of(layer.crs()).warning().stream().toList());
+        long rowLimit = Limit.TARGETS.value();
+        long vertexLimit = Limit.TARGET_VERTICES.value();
+        long vertices = 0;
+        try (SimpleFeatureIterator iterator = layer.features().features()) {
+            for (long number = 1; iterator.hasNext(); number++) {
                 monitor.checkpoint();
-                if (number > limit) {
-                    throw new IllegalArgumentException(
-                            "targets has more than " + limit + " rows; " + Limit.TARGETS.advice());
-                }
-                SimpleFeature row = rows.next();
+                check(number, rowLimit, "rows", Limit.TARGETS);
+                SimpleFeature row = iterator.next();
+                String place = layer.place(number);
                 try {
-                    Coordinate place = position.apply(row);
-                    usable.add(new Target(place.x, place.y, values(layer, row)));
+                    Geometry geometry = rows.geometry(row);
+                    vertices += geometry instanceof Point ? 0 : geometry.getNumPoints();
+                    check(vertices, vertexLimit, "vertices", Limit.TARGET_VERTICES);
+                    outlines.add(known.computeIfAbsent(geometry, unseen -> {
+                        RowOutlines.Read read = rows.read(unseen, monitor::checkpoint);
+                        read.guesses().stream().filter(told::add).forEach(guess -> monitor.warn("first in " + place + guess));
+                        return read.outline().shifted(shift, surface);
+                    }));
+                    values.add(values(layer, row));
                 } catch (IllegalArgumentException e) {
-                    bad.add(new BadTarget(
-                            values(layer, row), layer.place(number) + monitor.badRow(layer, row, number, e)));
+                    String error = place + monitor.badRow(layer, row, number, e);
+                    bad.add(new Result(null, values(layer, row), "bad_target." + (bad.size() + 1), error));
                 }
             }
         }
     }
 
-    List<Column> columns() {
-        return columns;
+    private static void check(long count, long allowed, String what, Limit limit) {
+        if (count > allowed) {
+            throw ExecutionMonitor.refusal("targets has more than " + allowed + " " + what + "; " + limit.advice());
+        }
     }
 
-    List<Target> usable() {
-        return usable;
+    /** Returns the columns of a result: those of its target, then some more. */
+    List<Column> columnsAnd(List<Column> more) {
+        return Stream.concat(columns.stream(), more.stream()).toList();
     }
 
-    List<BadTarget> bad() {
+    /** Returns the start of a result's values, to be added to. */
+    List<@Nullable Object> valuesOf(int target) {
+        return new ArrayList<>(values.get(target));
+    }
+
+    /** Returns the outlines of the usable targets. Equal geometries share one. */
+    List<Outline> outlines() {
+        return outlines;
+    }
+
+    void requireAny() {
+        if (outlines.isEmpty()) {
+            throw new IllegalArgumentException("there is no usable target to measure to");
+        }
+    }
+
+    OutlineIndex index(Runnable checkpoint) {
+        return new OutlineIndex(outlines, surface, checkpoint);
+    }
+
+    Chainage chainage(int target, Runnable checkpoint) {
+        return chainages.computeIfAbsent(outlines.get(target), outline -> new Chainage(outline, surface, checkpoint));
+    }
+
+    /** Returns a result for each bad target that was kept. */
+    List<Result> bad() {
         return bad;
     }
 

@@ -64,10 +64,13 @@ public final class Pipeline {
         ResultLayout widest = layout(true);
         Spool spool = monitor.spools().newSpool(widest.type().getAttributeCount());
         ResultSummary summary = new ResultSummary();
+        RequestBudget budget = new RequestBudget();
         monitor.begin("Computing");
         try (SimpleFeatureIterator results = new Results(widest, (warning, row) -> {}, () -> task -> {}).features()) {
             while (results.hasNext()) {
                 SimpleFeature result = results.next();
+                // Rows that search for their results could not say beforehand how many they have.
+                budget.checkRows(spool.size() + 1.0);
                 spool.add(result.getID(), result.getAttributes());
                 summary.add(result, result.getAttribute(widest.warningIndex()) != null);
                 monitor.progress(

@@ -24,10 +24,11 @@ import org.locationtech.jts.geom.Coordinate;
  * thread-safe.
  */
 public final class Chainage {
-    /** In proportion to the length, and in metres: a distance this far past an end is that end, as written in a file. */
-    private static final double ROUNDING = 1e-12;
+    /** In metres: a distance this far past an end is that end, as written in a file. */
+    public static final double LAST_DIGIT = 1e-3;
 
-    private static final double LAST_DIGIT = 1e-3;
+    /** Two directions whose sum is shorter than this are opposite. */
+    private static final double HAIRPIN = 1e-12;
 
     private final Outline outline;
     private final List<Arc> arcs;
@@ -64,7 +65,7 @@ public final class Chainage {
 
     /** Returns a distance from the start, given one that counts back from the end if it is negative. */
     public double fromStart(String name, double distance) {
-        if (!(Math.abs(distance) <= length() * (1 + ROUNDING) + LAST_DIGIT)) {
+        if (!(Math.abs(distance) <= length() + LAST_DIGIT)) {
             throw new IllegalArgumentException(
                     name + " must be within the length of the line, " + length() + " m, but is " + distance + " m");
         }
@@ -134,7 +135,7 @@ public final class Chainage {
         Vector3 in = u == 0 || isPoint ? neighbour(number, -1).orElse(own) : own;
         Vector3 out = u == 1 || isPoint ? neighbour(number, 1).orElse(own) : own;
         Vector3 mean = in.plus(out);
-        return surface.facing(at.lon(), at.lat(), mean.length() > ROUNDING ? mean : in);
+        return surface.facing(at.lon(), at.lat(), mean.length() > HAIRPIN ? mean : in);
     }
 
     /** Returns the direction of the next arc that has a length, in the same chain, where it meets this one. */

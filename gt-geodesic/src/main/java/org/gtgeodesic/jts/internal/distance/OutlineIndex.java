@@ -158,9 +158,7 @@ public final class OutlineIndex {
                         chainages.apply(firstTargets[theirs.owner()]).startOf(theirs.number());
                 pieces[0] += found.computeIfAbsent(theirs.owner(), owner -> new Intersections(surface))
                         .add(own.arc(), along.startOf(own.number()), theirs.arc(), theirStart);
-                if (pieces[0] > limit) {
-                    throw new IllegalArgumentException("the geometries cross more than " + limit + " times");
-                }
+                checkPieces(pieces[0], limit);
             });
         }
         SortedMap<Integer, List<Intersection>> byTarget = new TreeMap<>();
@@ -170,7 +168,14 @@ public final class OutlineIndex {
                 forEachTarget(owner, Integer.MAX_VALUE, target -> byTarget.put(target, joined));
             }
         });
+        checkPieces(byTarget.values().stream().mapToLong(List::size).sum(), limit);
         return byTarget;
+    }
+
+    private static void checkPieces(long count, int limit) {
+        if (count > limit) {
+            throw new IllegalArgumentException("the geometries meet more than " + limit + " times");
+        }
     }
 
     private void forEachOverlap(ArcTree query, ArcTree targets, BiConsumer<ArcTree, ArcTree> leaves) {
