@@ -1,5 +1,6 @@
 package org.gtgeodesic.function;
 
+import org.locationtech.jts.geom.Coordinate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -57,13 +58,48 @@ class GeodesicFunctionsTest {
     }
 
     @Test
-    void allSevenAreRegistered() {
+    void allAreRegistered() {
         assertThat(new FunctionFinder(null).getAllFunctionDescriptions())
                 .extracting(FunctionName::getName)
                 .contains("geodesicDensify", "geodesicCircle", "geodesicLength")
                 .contains("geodesicArea", "geodesicDistance", "geodesicDWithin", "geodesicAzimuth");
         assertThat(new FunctionFinder(null).findFunction("geodesicArea").getName())
                 .isEqualTo("geodesicArea");
+    }
+
+    @Test
+    void distancesTakeAnyGeometries() throws Exception {
+        String line = "LINESTRING(-5.71472 50.06639, -3.07 58.64389)";
+        assertThat((Double) evaluate("geodesicDistance(geom, POINT(-6 54))", line)).isCloseTo(87_966.242, within(5e-4));
+        assertThat(evaluate("geodesicDWithin(geom, " + line + ", '88 km')", "POINT(-6 54)")).isEqualTo(true);
+        assertThat(evaluate("geodesicDWithin(geom, " + line + ", '87.9 km')", "POINT(-6 54)")).isEqualTo(false);
+        assertNumber(evaluate("geodesicDistance(geom, POINT(180 1))", "POLYGON((179 0,-179 0,180 2,179 0))"), 0);
+        assertNumber(
+                evaluate("geodesicDistance(geom, POINT(0 40), 'straight')", "LINESTRING(-50 50,50 50)"),
+                Geodesic.WGS84.Inverse(40, 0, 50, 0).s12);
+        assertThat(evaluate("geodesicDWithin(geom, POINT(0 0), 5)", "LINESTRING EMPTY")).isNull();
+    }
+
+    @Test
+    void aLiteralIsReadInItsOwnCrs() throws Exception {
+        // On Web Mercator's map this edge keeps to a parallel.
+        String edge = "'SRID=3857;LINESTRING(-5000000 5621521.486192066, 5000000 5621521.486192066)'";
+        assertNumber(
+                evaluate("geodesicDistance(geom, " + edge + ", 'straight')", "POINT(0 40)"),
+                Geodesic.WGS84.Inverse(40, 0, 45, 0).s12);
+        Geometry closest = (Geometry) evaluate("geodesicClosestPoint(" + edge + ", geom, 'straight')", "POINT(3 40)");
+        assertThat(closest.getCoordinate().distance(new Coordinate(3, 45))).isLessThan(1e-7);
+    }
+
+    @Test
+    void pointsAlongALine() throws Exception {
+        String route = "LINESTRING(10 50,-74 40)";
+        GeodesicData middle = Geodesic.WGS84.Direct(50, 10, ROUTE.azi1, ROUTE.s12 / 2);
+        for (String where : List.of("'50%'", Double.toString(ROUTE.s12 / 2), Double.toString(-ROUTE.s12 / 2))) {
+            Geometry point = (Geometry) evaluate("geodesicPointAlong(geom, " + where + ")", route);
+            assertThat(point.getCoordinate().distance(new Coordinate(middle.lon2, middle.lat2))).isLessThan(1e-11);
+        }
+        assertThat(evaluate("geodesicPointAlong(geom, '9000 km')", route)).isNull();
     }
 
     @Test
@@ -222,7 +258,9 @@ class GeodesicFunctionsTest {
             quoteCharacter = '"',
             value = {
                 "geodesicCircle(geom, 5) | but is a LineString",
-                "geodesicDistance(geom, POINT(0 0)) | from must be one point",
+                "geodesicDistance(geom, POINT(0 0), 'bent') | lineType must be one of",
+                "geodesicPointAlong(geom, '150%') | is not a fraction",
+                "geodesicPointAlong(POINT(0 0), 5) | has no line",
                 "geodesicAzimuth(POINT(0 0), geom) | to must be one point",
                 "geodesicDensify(geom, '5 parsecs') | maxSegmentLength",
                 "geodesicDensify(geom, 0) | segment length",
