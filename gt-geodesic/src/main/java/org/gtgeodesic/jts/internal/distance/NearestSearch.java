@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * only what a lower bound rules out is skipped, so the answer is that of trying every pair of arcs.
  */
 final class NearestSearch {
-    /** An ordinary search solves a few more pairs than it keeps. One that goes on places landmarks, this often. */
-    private static final int PATIENCE = 4;
+    /** An ordinary search solves a few pairs. Only one that goes on past this many takes bounds from its solutions. */
+    private static final int PATIENCE = 3;
 
     private final Surface surface;
     private final int count;
@@ -25,7 +25,11 @@ final class NearestSearch {
     private final TreeSet<Match> ranking = new TreeSet<>(Match.NEAREST_FIRST);
     private double reach;
     private int solved;
-    private @Nullable Landmarks landmarks;
+
+    /** The last two, as the best pair of arcs has worse ones on both sides. */
+    private @Nullable TangentBound latest;
+
+    private @Nullable TangentBound previous;
 
     NearestSearch(int count, double maxDistance, boolean isFromPoint, Surface surface, Runnable checkpoint) {
         this.count = count;
@@ -78,13 +82,13 @@ final class NearestSearch {
     private void visitBoth(ArcTree query1, ArcTree targets1, ArcTree query2, ArcTree targets2) {
         double least1 = leastDistance(query1, targets1);
         double least2 = leastDistance(query2, targets2);
-        Landmarks known = landmarks;
+        int known = solved;
         if (least1 <= least2) {
             visit(query1, targets1, least1);
-            visit(query2, targets2, known == landmarks ? least2 : leastDistance(query2, targets2));
+            visit(query2, targets2, known == solved ? least2 : leastDistance(query2, targets2));
         } else {
             visit(query2, targets2, least2);
-            visit(query1, targets1, known == landmarks ? least1 : leastDistance(query1, targets1));
+            visit(query1, targets1, known == solved ? least1 : leastDistance(query1, targets1));
         }
     }
 
@@ -97,18 +101,23 @@ final class NearestSearch {
     }
 
     private double leastDistance(ArcTree query, ArcTree targets) {
-        double byChord = surface.leastDistance(query.bounds().gapTo(targets.bounds()));
-        return landmarks == null
-                ? byChord
-                : Math.max(byChord, landmarks.leastDistance(query.bounds(), targets.bounds()));
+        double least = surface.leastDistance(query.bounds().gapTo(targets.bounds()));
+        if (latest != null && least <= reach) {
+            least = Math.max(least, latest.leastDistance(query.bounds(), targets.bounds()));
+        }
+        if (previous != null && least <= reach) {
+            least = Math.max(least, previous.leastDistance(query.bounds(), targets.bounds()));
+        }
+        return least;
     }
 
     private void solve(ArcTree query, ArcTree target) {
         checkpoint.run();
         ArcPair.Link link = new ArcPair(query.arc(), target.arc(), surface).nearest();
         offer(new Match(target.owner(), query.number(), target.number(), link));
-        if (++solved % (solved <= PATIENCE ? PATIENCE : 2 * PATIENCE) == 0 && !link.touches()) {
-            landmarks = Landmarks.on(link.line(), isFromPoint, surface);
+        if (++solved >= PATIENCE && !link.touches()) {
+            previous = latest;
+            latest = new TangentBound(link.line(), isFromPoint, surface);
         }
     }
 }
