@@ -28,6 +28,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
+    <jackson.version>2.22.3</jackson.version>
   </properties>
 
   <dependencyManagement>

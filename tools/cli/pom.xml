@@ -14,7 +14,6 @@
 
   <properties>
     <module.name>org.gtgeodesic.cli</module.name>
-    <jackson.version>2.22.3</jackson.version>
   </properties>
 
   <dependencies>

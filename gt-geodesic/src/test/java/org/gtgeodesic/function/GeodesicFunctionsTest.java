@@ -1,6 +1,5 @@
 package org.gtgeodesic.function;
 
-import org.locationtech.jts.geom.Coordinate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -30,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTReader;
 import org.w3c.dom.Document;
@@ -70,14 +70,18 @@ class GeodesicFunctionsTest {
     @Test
     void distancesTakeAnyGeometries() throws Exception {
         String line = "LINESTRING(-5.71472 50.06639, -3.07 58.64389)";
-        assertThat((Double) evaluate("geodesicDistance(geom, POINT(-6 54))", line)).isCloseTo(87_966.242, within(5e-4));
-        assertThat(evaluate("geodesicDWithin(geom, " + line + ", '88 km')", "POINT(-6 54)")).isEqualTo(true);
-        assertThat(evaluate("geodesicDWithin(geom, " + line + ", '87.9 km')", "POINT(-6 54)")).isEqualTo(false);
+        assertThat((Double) evaluate("geodesicDistance(geom, POINT(-6 54))", line))
+                .isCloseTo(87_966.242, within(5e-4));
+        assertThat(evaluate("geodesicDWithin(geom, " + line + ", '88 km')", "POINT(-6 54)"))
+                .isEqualTo(true);
+        assertThat(evaluate("geodesicDWithin(geom, " + line + ", '87.9 km')", "POINT(-6 54)"))
+                .isEqualTo(false);
         assertNumber(evaluate("geodesicDistance(geom, POINT(180 1))", "POLYGON((179 0,-179 0,180 2,179 0))"), 0);
         assertNumber(
                 evaluate("geodesicDistance(geom, POINT(0 40), 'straight')", "LINESTRING(-50 50,50 50)"),
                 Geodesic.WGS84.Inverse(40, 0, 50, 0).s12);
-        assertThat(evaluate("geodesicDWithin(geom, POINT(0 0), 5)", "LINESTRING EMPTY")).isNull();
+        assertThat(evaluate("geodesicDWithin(geom, POINT(0 0), 5)", "LINESTRING EMPTY"))
+                .isNull();
     }
 
     @Test
@@ -97,7 +101,8 @@ class GeodesicFunctionsTest {
         GeodesicData middle = Geodesic.WGS84.Direct(50, 10, ROUTE.azi1, ROUTE.s12 / 2);
         for (String where : List.of("'50%'", Double.toString(ROUTE.s12 / 2), Double.toString(-ROUTE.s12 / 2))) {
             Geometry point = (Geometry) evaluate("geodesicPointAlong(geom, " + where + ")", route);
-            assertThat(point.getCoordinate().distance(new Coordinate(middle.lon2, middle.lat2))).isLessThan(1e-11);
+            assertThat(point.getCoordinate().distance(new Coordinate(middle.lon2, middle.lat2)))
+                    .isLessThan(1e-11);
         }
         assertThat(evaluate("geodesicPointAlong(geom, '9000 km')", route)).isNull();
     }

@@ -1,12 +1,12 @@
 package org.gtgeodesic.function.internal;
 
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.geotools.api.feature.Feature;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.filter.expression.Expression;

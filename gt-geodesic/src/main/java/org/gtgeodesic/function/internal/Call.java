@@ -1,12 +1,5 @@
 package org.gtgeodesic.function.internal;
 
-import org.gtgeodesic.internal.request.Fractions;
-import org.gtgeodesic.jts.Interior;
-import org.gtgeodesic.jts.internal.outline.Outline;
-import org.gtgeodesic.jts.internal.distance.OutlineIndex;
-import org.gtgeodesic.jts.internal.outline.OutlineReader;
-import org.locationtech.jts.geom.Point;
-import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,10 +11,17 @@ import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.core.Lengths;
 import org.gtgeodesic.internal.crs.DatumShift;
+import org.gtgeodesic.internal.request.Fractions;
+import org.gtgeodesic.jts.Interior;
 import org.gtgeodesic.jts.LineType;
+import org.gtgeodesic.jts.internal.distance.OutlineIndex;
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
+import org.gtgeodesic.jts.internal.outline.Outline;
+import org.gtgeodesic.jts.internal.outline.OutlineReader;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Puntal;
 
 /** The values of a function's arguments for one feature. */
@@ -67,7 +67,9 @@ final class Call {
     Geometry geometry(int i) {
         return values.get(i) instanceof Geometry given
                 ? given
-                : arguments.get(i).remembered(List.of(), Geometry.class, () -> GeometryText.parse(name(i), values.get(i)));
+                : arguments
+                        .get(i)
+                        .remembered(List.of(), Geometry.class, () -> GeometryText.parse(name(i), values.get(i)));
     }
 
     /** Returns a length in metres. */
@@ -84,7 +86,9 @@ final class Call {
 
     /** Returns the share, from 0 to 1, of an argument that is written in per cent. */
     Optional<Double> percentage(int i) {
-        return values.get(i) instanceof String text && text.contains("%") ? Optional.of(Fractions.parse(text)) : Optional.empty();
+        return values.get(i) instanceof String text && text.contains("%")
+                ? Optional.of(Fractions.parse(text))
+                : Optional.empty();
     }
 
     /** Tells whether an argument is a word, which no length is. */
@@ -161,8 +165,8 @@ final class Call {
         CoordinateReferenceSystem own = crs(i);
         CrsCalculators read = own == null ? common : cache.calculators(own);
         return arguments.get(i).remembered(List.of(read.frame(), common.frame(), type), OutlineIndex.class, () -> {
-            OutlineReader reader =
-                    new OutlineReader(read.frame(), SpheroidMetric.of(common.frame().spheroid()), Interior.SMALLER, type);
+            OutlineReader reader = new OutlineReader(
+                    read.frame(), SpheroidMetric.of(common.frame().spheroid()), Interior.SMALLER, type);
             DatumShift shift = own == null || wanted == null ? DatumShift.NONE : cache.shift(own, wanted);
             Outline outline = reader.read(geometry(i), () -> {}).shifted(shift, reader.surface());
             return OutlineIndex.of(outline, reader.surface(), () -> {});

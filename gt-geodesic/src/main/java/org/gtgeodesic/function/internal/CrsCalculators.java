@@ -1,10 +1,10 @@
 package org.gtgeodesic.function.internal;
 
-import org.gtgeodesic.jts.GeodesicDistance;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.jts.GeodesicDensifier;
+import org.gtgeodesic.jts.GeodesicDistance;
 import org.gtgeodesic.jts.GeodesicMeasure;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,11 @@ record CrsCalculators(
     static CrsCalculators of(@Nullable CoordinateReferenceSystem crs) {
         LonLatFrame frame = LonLatFrame.of(crs);
         return new CrsCalculators(
-                crs, frame, GeodesicSolver.of(frame.spheroid()), GeodesicDensifier.of(crs), GeodesicMeasure.of(crs), GeodesicDistance.of(crs));
+                crs,
+                frame,
+                GeodesicSolver.of(frame.spheroid()),
+                GeodesicDensifier.of(crs),
+                GeodesicMeasure.of(crs),
+                GeodesicDistance.of(crs));
     }
 }

@@ -1,16 +1,16 @@
 package org.gtgeodesic.function.internal;
 
-import org.gtgeodesic.jts.internal.distance.Chainage;
+import java.util.Optional;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.jts.GeodesicDistance;
 import org.gtgeodesic.jts.GeodesicPath;
-import org.locationtech.jts.geom.Geometry;
-import org.gtgeodesic.jts.internal.distance.LineExtractor;
 import org.gtgeodesic.jts.LineType;
+import org.gtgeodesic.jts.internal.distance.Chainage;
+import org.gtgeodesic.jts.internal.distance.LineExtractor;
 import org.gtgeodesic.jts.internal.distance.Match;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.gtgeodesic.jts.internal.distance.OutlineIndex;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** The functions of distance between geometries and along one. An empty geometry gives null. */
 final class Distances {
@@ -24,7 +24,10 @@ final class Distances {
             Geodesic line = call.line();
             return line == null ? null : line.distance();
         }
-        return call.index(1, type).nearest(call.index(0, type), UNINTERRUPTED).map(Match::distance).orElse(null);
+        return call.index(1, type)
+                .nearest(call.index(0, type), UNINTERRUPTED)
+                .map(Match::distance)
+                .orElse(null);
     }
 
     static @Nullable Boolean areWithin(Call call, double metres) {
@@ -35,7 +38,9 @@ final class Distances {
         }
         OutlineIndex from = call.index(0, type);
         OutlineIndex to = call.index(1, type);
-        return from.outline().isEmpty() || to.outline().isEmpty() ? null : !to.nearest(from, 1, metres, UNINTERRUPTED).isEmpty();
+        return from.outline().isEmpty() || to.outline().isEmpty()
+                ? null
+                : !to.nearest(from, 1, metres, UNINTERRUPTED).isEmpty();
     }
 
     /** Returns the point of the first geometry that is closest to the second. */
@@ -46,8 +51,13 @@ final class Distances {
         return call.index(1, type)
                 .nearest(own, UNINTERRUPTED)
                 .map(match -> match.queryArc() < 0
-                        ? call.common().frame().fromLonLat(match.line().lon1(), match.line().lat1())
-                        : LineExtractor.vertex(own.outline().arcs().get(match.queryArc()), match.link().u(), source))
+                        ? call.common()
+                                .frame()
+                                .fromLonLat(match.line().lon1(), match.line().lat1())
+                        : LineExtractor.vertex(
+                                own.outline().arcs().get(match.queryArc()),
+                                match.link().u(),
+                                source))
                 .map(source.getFactory()::createPoint)
                 .orElse(null);
     }

@@ -129,7 +129,8 @@ public enum FunctionDefinition {
     }
 
     /** Takes a point in the CRS of the first argument. */
-    private static @Nullable Geometry inCrs(@Nullable CoordinateReferenceSystem target, Call call, @Nullable Geometry point) {
+    private static @Nullable Geometry inCrs(
+            @Nullable CoordinateReferenceSystem target, Call call, @Nullable Geometry point) {
         if (point == null) {
             return null;
         }

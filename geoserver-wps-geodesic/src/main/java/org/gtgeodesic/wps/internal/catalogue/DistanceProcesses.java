@@ -1,26 +1,27 @@
 package org.gtgeodesic.wps.internal.catalogue;
 
-import org.gtgeodesic.wps.internal.operation.CrossingsOperation;
+import static org.gtgeodesic.wps.internal.catalogue.SharedDescriptions.DRAWING;
+import static org.gtgeodesic.wps.internal.catalogue.SharedDescriptions.LINE_ATTRIBUTES;
+import static org.gtgeodesic.wps.internal.catalogue.SharedDescriptions.join;
+import static org.gtgeodesic.wps.internal.input.DistanceInputs.LINES;
+import static org.gtgeodesic.wps.internal.input.DistanceInputs.MAX_DISTANCE;
+import static org.gtgeodesic.wps.internal.input.DistanceInputs.TARGET_LINES;
+
+import java.util.List;
 import org.gtgeodesic.wps.internal.input.DistanceInputs;
 import org.gtgeodesic.wps.internal.input.Input;
 import org.gtgeodesic.wps.internal.input.Inputs;
-import java.util.List;
+import org.gtgeodesic.wps.internal.operation.CrossingsOperation;
 import org.gtgeodesic.wps.internal.operation.LocateOperation;
 import org.gtgeodesic.wps.internal.operation.MatrixOperation;
 import org.gtgeodesic.wps.internal.operation.PointsAlongOperation;
 import org.gtgeodesic.wps.internal.operation.SubstringOperation;
-import static org.gtgeodesic.wps.internal.catalogue.SharedDescriptions.LINE_ATTRIBUTES;
-import static org.gtgeodesic.wps.internal.catalogue.SharedDescriptions.DRAWING;
-import static org.gtgeodesic.wps.internal.catalogue.SharedDescriptions.join;
-import static org.gtgeodesic.wps.internal.input.DistanceInputs.LINES;
-import static org.gtgeodesic.wps.internal.input.DistanceInputs.TARGET_LINES;
-import static org.gtgeodesic.wps.internal.input.DistanceInputs.MAX_DISTANCE;
-
 import org.gtgeodesic.wps.internal.render.MapQuery.Reach;
 
 /** The processes that find distances to geometries, and positions along them. */
 final class DistanceProcesses {
-    private static final List<Input> OF_LINES = List.of(Inputs.LINE_TYPE, Inputs.ELLIPSOID, Inputs.UNIT, Inputs.BAD_ROWS);
+    private static final List<Input> OF_LINES =
+            List.of(Inputs.LINE_TYPE, Inputs.ELLIPSOID, Inputs.UNIT, Inputs.BAD_ROWS);
 
     private static final String OF_BOTH =
             "with the attributes of the feature, target_fid, the attributes of the target as target_NAME, ";
@@ -52,7 +53,8 @@ final class DistanceProcesses {
                     "Finds for each point the closest point of the nearest line, how far along the line that is, and "
                             + "how far off to which side the point lies.",
                     join(List.of(Inputs.POINTS, TARGET_LINES, DistanceInputs.NEAREST_LINES, MAX_DISTANCE), OF_LINES),
-                    "The closest point, " + OF_BOTH + "rank (from 1, if nearest is given), its lon2 and lat2, the distance "
+                    "The closest point, " + OF_BOTH
+                            + "rank (from 1, if nearest is given), its lon2 and lat2, the distance "
                             + "to it, along (from the start of the line), fraction (of its length), offset (the distance, "
                             + "negative to the left of the line) and azimuth (of the line there).",
                     true,
@@ -62,7 +64,9 @@ final class DistanceProcesses {
                     "PointsAlong",
                     "Points along lines",
                     "Puts points along each line, measured on the ellipsoid. Give interval, distance or fraction.",
-                    join(List.of(LINES, DistanceInputs.INTERVAL, DistanceInputs.DISTANCE, DistanceInputs.FRACTION), OF_LINES),
+                    join(
+                            List.of(LINES, DistanceInputs.INTERVAL, DistanceInputs.DISTANCE, DistanceInputs.FRACTION),
+                            OF_LINES),
                     "The points, with the attributes of their line, waypoint (counted from 0, if interval is given), lon, "
                             + "lat, distance from the start and azimuth.",
                     false,
@@ -84,7 +88,8 @@ final class DistanceProcesses {
                     "Finds each point or stretch that a line shares with a target line or border, in order along the line. "
                             + "The cut of a polygon at the antimeridian is no border.",
                     join(List.of(LINES, TARGET_LINES), OF_LINES),
-                    "Each point or stretch, " + OF_BOTH + "the lon and lat where it begins, along (from the start of the "
+                    "Each point or stretch, " + OF_BOTH
+                            + "the lon and lat where it begins, along (from the start of the "
                             + "line), other_along (from the start of the target) and length, which is 0 for a point.",
                     false,
                     CrossingsOperation::new,

@@ -1,8 +1,8 @@
 package org.gtgeodesic.wps.internal.input;
 
+import java.util.Optional;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.core.Lengths;
-import java.util.Optional;
 
 /** The inputs of the processes for distance and for position along a line. The texts are the user's help. */
 public final class DistanceInputs {
@@ -19,7 +19,8 @@ public final class DistanceInputs {
             "Targets",
             "The points, lines or polygons to measure to, in any CRS, or a table with lon and lat columns in degrees.");
     public static final Input LINES = Input.layer("features", "Lines", "The lines to follow, " + LINES_OR_TABLE);
-    public static final Input TARGET_LINES = Input.layer("targets", "Target lines", "The lines to look for, " + LINES_OR_TABLE);
+    public static final Input TARGET_LINES =
+            Input.layer("targets", "Target lines", "The lines to look for, " + LINES_OR_TABLE);
 
     public static final Input NEAREST = Input.text(
             "nearest",
@@ -37,16 +38,23 @@ public final class DistanceInputs {
                     + " Zero keeps those that it touches.");
 
     public static final Input INTERVAL = Input.text(
-            "interval", "Interval", "Put a point at the start of each line, and then one each time it has gone " + LENGTH);
+            "interval",
+            "Interval",
+            "Put a point at the start of each line, and then one each time it has gone " + LENGTH);
     public static final Input DISTANCE = Input.text(
-            "distance", "Distance", "Put one point this far along each line: " + LENGTH + " A negative one counts back from the end.");
+            "distance",
+            "Distance",
+            "Put one point this far along each line: " + LENGTH + " A negative one counts back from the end.");
     public static final Input FRACTION = Input.text(
-            "fraction", "Fraction", "Put one point at this share of each line, from 0 to 1, or in per cent such as 50%.");
+            "fraction",
+            "Fraction",
+            "Put one point at this share of each line, from 0 to 1, or in per cent such as 50%.");
 
     public static final Input START_DISTANCE = Input.text(
             "start_distance",
             "Start distance",
-            "How far along each line its part begins: " + LENGTH + " A negative one counts back from the end. Default: at the start.");
+            "How far along each line its part begins: " + LENGTH
+                    + " A negative one counts back from the end. Default: at the start.");
     public static final Input END_DISTANCE = Input.text(
             "end_distance",
             "End distance",

@@ -1,23 +1,23 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import org.gtgeodesic.wps.internal.input.Arguments;
 import java.util.ArrayList;
-import org.gtgeodesic.jts.internal.distance.Chainage;
 import java.util.Comparator;
-import org.gtgeodesic.wps.internal.input.DistanceInputs;
-import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
-import org.gtgeodesic.wps.internal.input.Fields;
-import org.gtgeodesic.wps.internal.input.GeodesicOptions;
-import org.locationtech.jts.geom.Geometry;
-import org.gtgeodesic.wps.internal.input.InputLayer;
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.core.Intersection;
 import org.gtgeodesic.internal.request.Limit;
+import org.gtgeodesic.jts.internal.distance.Chainage;
 import org.gtgeodesic.jts.internal.distance.LineExtractor;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.gtgeodesic.jts.internal.distance.OutlineIndex;
+import org.gtgeodesic.wps.internal.input.Arguments;
+import org.gtgeodesic.wps.internal.input.DistanceInputs;
+import org.gtgeodesic.wps.internal.input.Fields;
+import org.gtgeodesic.wps.internal.input.GeodesicOptions;
+import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
 import org.gtgeodesic.wps.internal.run.RowOperation;
-import org.geotools.api.feature.simple.SimpleFeature;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Finds each point and stretch that a line shares with a target, in order along the line. */
 public final class CrossingsOperation implements RowOperation {
@@ -34,7 +34,8 @@ public final class CrossingsOperation implements RowOperation {
         options = new GeodesicOptions(arguments, layer.crs(), null);
         rows = RowOutlines.ofLines(arguments, layer, fields, options.spheroid());
         parts = new LineParts(arguments, options);
-        targets = new Targets(DistanceInputs.TARGET_LINES, RowOutlines::ofLines, arguments, layer, options.spheroid(), monitor);
+        targets = new Targets(
+                DistanceInputs.TARGET_LINES, RowOutlines::ofLines, arguments, layer, options.spheroid(), monitor);
         index = targets.index(monitor::checkpoint);
     }
 
@@ -71,7 +72,8 @@ public final class CrossingsOperation implements RowOperation {
         List<Crossing> crossings = new ArrayList<>();
         index.intersections(query, along, target -> targets.chainage(target, checkpoint), limit, checkpoint)
                 .forEach((target, all) -> all.forEach(shared -> crossings.add(new Crossing(target, shared))));
-        crossings.sort(Comparator.comparingDouble(crossing -> crossing.shared.start().along()));
+        crossings.sort(
+                Comparator.comparingDouble(crossing -> crossing.shared.start().along()));
         return crossings;
     }
 
@@ -81,7 +83,11 @@ public final class CrossingsOperation implements RowOperation {
         double unit = options.unit().metres();
         List<@Nullable Object> values = targets.valuesOf(crossing.target);
         values.addAll(List.of(
-                start.lon(), start.lat(), start.along() / unit, start.alongOther() / unit, (end.along() - start.along()) / unit));
+                start.lon(),
+                start.lat(),
+                start.along() / unit,
+                start.alongOther() / unit,
+                (end.along() - start.along()) / unit));
         Geometry shared = crossing.shared.isPoint()
                 ? options.point(start.lon(), start.lat())
                 : parts.between(line, start.along(), end.along(), checkpoint);

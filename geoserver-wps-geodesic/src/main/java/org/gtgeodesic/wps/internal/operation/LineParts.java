@@ -1,12 +1,12 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.jts.GeodesicDensifier;
-import org.gtgeodesic.wps.internal.input.GeodesicOptions;
-import org.locationtech.jts.geom.Geometry;
-import org.gtgeodesic.wps.internal.input.Inputs;
-import org.gtgeodesic.jts.internal.distance.LineExtractor;
 import org.gtgeodesic.jts.LineType;
+import org.gtgeodesic.jts.internal.distance.LineExtractor;
+import org.gtgeodesic.wps.internal.input.Arguments;
+import org.gtgeodesic.wps.internal.input.GeodesicOptions;
+import org.gtgeodesic.wps.internal.input.Inputs;
+import org.locationtech.jts.geom.Geometry;
 
 /** Draws parts of lines for a result: with their own vertices, and more only where a spacing or a cut asks for them. */
 final class LineParts {

@@ -1,29 +1,29 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import org.gtgeodesic.wps.internal.input.Arguments;
 import java.util.ArrayList;
-import org.gtgeodesic.core.internal.math.Azimuths;
-import org.gtgeodesic.jts.internal.distance.Chainage;
-import org.gtgeodesic.core.ClosestPoint;
-import org.gtgeodesic.wps.internal.run.ComputedList;
-import org.locationtech.jts.geom.Coordinate;
-import org.gtgeodesic.wps.internal.input.DistanceInputs;
-import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
-import org.gtgeodesic.wps.internal.input.Fields;
-import java.util.function.Function;
-import org.gtgeodesic.wps.internal.input.GeodesicOptions;
-import org.locationtech.jts.geom.Geometry;
-import org.gtgeodesic.wps.internal.input.InputLayer;
 import java.util.List;
-import org.gtgeodesic.jts.internal.distance.Match;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.gtgeodesic.jts.internal.outline.Outline;
-import org.gtgeodesic.jts.internal.distance.OutlineIndex;
-import org.locationtech.jts.geom.Point;
-import org.gtgeodesic.wps.internal.run.RowOperation;
+import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.gtgeodesic.core.ClosestPoint;
+import org.gtgeodesic.core.internal.math.Azimuths;
 import org.gtgeodesic.core.internal.segment.Surface;
+import org.gtgeodesic.jts.internal.distance.Chainage;
+import org.gtgeodesic.jts.internal.distance.Match;
+import org.gtgeodesic.jts.internal.distance.OutlineIndex;
+import org.gtgeodesic.jts.internal.outline.Outline;
+import org.gtgeodesic.wps.internal.input.Arguments;
+import org.gtgeodesic.wps.internal.input.DistanceInputs;
+import org.gtgeodesic.wps.internal.input.Fields;
+import org.gtgeodesic.wps.internal.input.GeodesicOptions;
+import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.gtgeodesic.wps.internal.run.ComputedList;
+import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
+import org.gtgeodesic.wps.internal.run.RowOperation;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /** Finds for each point the closest point of the nearest line, how far along that is, and on which side. */
 public final class LocateOperation implements RowOperation {
@@ -42,7 +42,8 @@ public final class LocateOperation implements RowOperation {
         Optional<Integer> nearest = arguments.count(DistanceInputs.NEAREST_LINES);
         isRanked = nearest.isPresent();
         maxDistance = DistanceInputs.maxDistance(arguments);
-        targets = new Targets(DistanceInputs.TARGET_LINES, RowOutlines::ofLines, arguments, layer, options.spheroid(), monitor);
+        targets = new Targets(
+                DistanceInputs.TARGET_LINES, RowOutlines::ofLines, arguments, layer, options.spheroid(), monitor);
         mostResults = Math.min(nearest.orElse(1), targets.outlines().size());
         surface = new Surface(options.spheroid());
         index = targets.index(monitor::checkpoint);

@@ -1,29 +1,29 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import org.gtgeodesic.wps.internal.input.Arguments;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.gtgeodesic.wps.internal.run.ComputedList;
-import org.gtgeodesic.wps.internal.input.DistanceInputs;
-import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
-import org.gtgeodesic.wps.internal.input.Fields;
-import org.gtgeodesic.core.Geodesic;
-import org.gtgeodesic.jts.GeodesicDensifier;
-import org.gtgeodesic.wps.internal.input.GeodesicOptions;
-import org.locationtech.jts.geom.Geometry;
 import java.util.IdentityHashMap;
-import org.gtgeodesic.wps.internal.input.InputLayer;
-import org.gtgeodesic.wps.internal.input.Inputs;
-import org.gtgeodesic.jts.LineType;
 import java.util.List;
 import java.util.Map;
-import org.gtgeodesic.jts.internal.distance.Match;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.gtgeodesic.jts.internal.outline.Outline;
-import org.gtgeodesic.jts.internal.distance.OutlineIndex;
-import org.gtgeodesic.wps.internal.run.RowOperation;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.gtgeodesic.core.Geodesic;
+import org.gtgeodesic.jts.GeodesicDensifier;
+import org.gtgeodesic.jts.LineType;
+import org.gtgeodesic.jts.internal.distance.Match;
+import org.gtgeodesic.jts.internal.distance.OutlineIndex;
+import org.gtgeodesic.jts.internal.outline.Outline;
+import org.gtgeodesic.wps.internal.input.Arguments;
+import org.gtgeodesic.wps.internal.input.DistanceInputs;
+import org.gtgeodesic.wps.internal.input.Fields;
+import org.gtgeodesic.wps.internal.input.GeodesicOptions;
+import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.gtgeodesic.wps.internal.input.Inputs;
+import org.gtgeodesic.wps.internal.run.ComputedList;
+import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
+import org.gtgeodesic.wps.internal.run.RowOperation;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Measures from each geometry to every target, or to the nearest few, or to those within a distance. */
 public final class MatrixOperation implements RowOperation {
@@ -52,10 +52,14 @@ public final class MatrixOperation implements RowOperation {
         isRanked = nearest.isPresent();
         isRhumb = arguments.choice(Inputs.LINE_TYPE).equals("rhumb");
         maxDistance = DistanceInputs.maxDistance(arguments);
-        targets = new Targets(DistanceInputs.TARGETS, RowOutlines::ofPlaces, arguments, layer, options.spheroid(), monitor);
-        mostResults = Math.min(nearest.orElse(Integer.MAX_VALUE), targets.outlines().size());
+        targets = new Targets(
+                DistanceInputs.TARGETS, RowOutlines::ofPlaces, arguments, layer, options.spheroid(), monitor);
+        mostResults =
+                Math.min(nearest.orElse(Integer.MAX_VALUE), targets.outlines().size());
         index = isRanked || Double.isFinite(maxDistance) ? targets.index(monitor::checkpoint) : null;
-        points = index == null ? PointBatch.of(targets.outlines(), options.spheroid()).orElse(null) : null;
+        points = index == null
+                ? PointBatch.of(targets.outlines(), options.spheroid()).orElse(null)
+                : null;
         densifier = options.wantsOptionalGeometry()
                 ? options.densifier().withLineType(LineType.GEODESIC).withSegments(1)
                 : null;
@@ -97,7 +101,9 @@ public final class MatrixOperation implements RowOperation {
         if (!isRanked) {
             found.sort(Comparator.comparingInt(Match::target));
         }
-        return new ComputedList<>(found.size(), i -> result(from, found.get(i).target(), i + 1, found.get(i).line()));
+        return new ComputedList<>(
+                found.size(),
+                i -> result(from, found.get(i).target(), i + 1, found.get(i).line()));
     }
 
     private Geodesic lineTo(int target, OutlineIndex query, Runnable checkpoint) {
@@ -114,8 +120,10 @@ public final class MatrixOperation implements RowOperation {
             values.add(place);
         }
         values.addAll(LineAttributes.ofInverse(line, options.unit()));
-        boolean mayMislead = isRhumb && from.isPoint() && targets.outlines().get(target).isPoint();
-        return new Result(drawn(line), values, Integer.toString(place), null, mayMislead ? RHUMB_BETWEEN_POINTS : List.of());
+        boolean mayMislead =
+                isRhumb && from.isPoint() && targets.outlines().get(target).isPoint();
+        return new Result(
+                drawn(line), values, Integer.toString(place), null, mayMislead ? RHUMB_BETWEEN_POINTS : List.of());
     }
 
     /** A target that the CRS cannot show, such as the far side of the world in UTM, still has its distance. */

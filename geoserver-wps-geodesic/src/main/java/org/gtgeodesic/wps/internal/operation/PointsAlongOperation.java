@@ -1,30 +1,30 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import org.gtgeodesic.wps.internal.input.Arguments;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.core.internal.math.Azimuths;
+import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.core.internal.segment.Position;
+import org.gtgeodesic.internal.request.Fractions;
+import org.gtgeodesic.internal.request.Limit;
+import org.gtgeodesic.jts.GeodesicMeasure;
+import org.gtgeodesic.jts.LineType;
 import org.gtgeodesic.jts.internal.distance.Chainage;
-import org.gtgeodesic.wps.internal.run.ComputedList;
+import org.gtgeodesic.jts.internal.distance.Chainage.Station;
+import org.gtgeodesic.jts.internal.distance.LineExtractor;
+import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.wps.internal.input.DistanceInputs;
 import org.gtgeodesic.wps.internal.input.Fields;
-import org.gtgeodesic.internal.request.Fractions;
-import org.gtgeodesic.jts.GeodesicMeasure;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
-import org.locationtech.jts.geom.Geometry;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.input.Inputs;
-import org.gtgeodesic.internal.request.Limit;
-import org.gtgeodesic.jts.internal.distance.LineExtractor;
-import org.gtgeodesic.jts.LineType;
-import java.util.List;
-import org.gtgeodesic.core.internal.math.Longitudes;
-import java.util.Optional;
-import org.locationtech.jts.geom.Point;
-import org.gtgeodesic.core.internal.segment.Position;
+import org.gtgeodesic.wps.internal.run.ComputedList;
 import org.gtgeodesic.wps.internal.run.RowOperation;
-import org.geotools.api.feature.simple.SimpleFeature;
-import java.util.stream.Stream;
-import org.gtgeodesic.jts.internal.distance.Chainage.Station;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /** Puts points along each line: at an interval, or one at a distance or a fraction. */
 public final class PointsAlongOperation implements RowOperation {
@@ -54,7 +54,8 @@ public final class PointsAlongOperation implements RowOperation {
 
     @Override
     public Output output() {
-        List<Column> columns = new ArrayList<>(interval.isPresent() ? List.of(new Column("waypoint", Integer.class)) : List.of());
+        List<Column> columns =
+                new ArrayList<>(interval.isPresent() ? List.of(new Column("waypoint", Integer.class)) : List.of());
         columns.addAll(Column.numbers("lon", "lat", "distance", "azimuth"));
         return new Output(Point.class, options.resultCrs(), columns, null);
     }
@@ -75,7 +76,8 @@ public final class PointsAlongOperation implements RowOperation {
                             ? List.of(start)
                             : new ComputedList<>(
                                     count(chainage.length()),
-                                    i -> result(chainage, extractor, i, Math.min(chainage.length(), i * interval.get()))));
+                                    i -> result(
+                                            chainage, extractor, i, Math.min(chainage.length(), i * interval.get()))));
         });
     }
 
@@ -83,8 +85,8 @@ public final class PointsAlongOperation implements RowOperation {
         double points = Math.floor(length / interval.orElseThrow() + ROUNDING) + 1;
         int limit = Limit.GEOMETRY_VERTICES.intValue();
         if (points > limit) {
-            throw new IllegalArgumentException(
-                    "the line would have more than " + limit + " points at this interval; " + Limit.GEOMETRY_VERTICES.advice());
+            throw new IllegalArgumentException("the line would have more than " + limit + " points at this interval; "
+                    + Limit.GEOMETRY_VERTICES.advice());
         }
         return (int) points;
     }
@@ -94,7 +96,11 @@ public final class PointsAlongOperation implements RowOperation {
         Position at = chainage.position(station);
         List<Object> values = new ArrayList<>(interval.isPresent() ? List.of(number) : List.of());
         values.addAll(List.of(
-                Longitudes.reduce(at.lon()), at.lat(), LineAttributes.asTyped(metres, options.unit()), Azimuths.compass(at.azimuth())));
-        return new Result(extractor.point(station), values, interval.isPresent() ? Integer.toString(number) : null, null);
+                Longitudes.reduce(at.lon()),
+                at.lat(),
+                LineAttributes.asTyped(metres, options.unit()),
+                Azimuths.compass(at.azimuth())));
+        return new Result(
+                extractor.point(station), values, interval.isPresent() ? Integer.toString(number) : null, null);
     }
 }

@@ -1,31 +1,31 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import org.gtgeodesic.wps.internal.input.Arguments;
-import org.gtgeodesic.wps.internal.run.ComputedList;
-import org.locationtech.jts.geom.Coordinate;
-import org.gtgeodesic.wps.internal.input.Fields;
-import java.util.function.Function;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.gtgeodesic.wps.internal.input.InputLayer;
-import org.gtgeodesic.wps.internal.input.Inputs;
-import org.gtgeodesic.jts.Interior;
-import org.gtgeodesic.internal.request.Limit;
-import org.locationtech.jts.geom.LineSegment;
-import org.gtgeodesic.jts.LineType;
 import java.util.List;
-import org.gtgeodesic.internal.crs.LonLatFrame;
-import org.gtgeodesic.core.internal.math.Longitudes;
-import org.jspecify.annotations.Nullable;
-import org.gtgeodesic.jts.internal.outline.Outline;
-import org.gtgeodesic.jts.internal.outline.OutlineReader;
-import org.locationtech.jts.geom.Point;
+import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.core.Spheroid;
-import org.gtgeodesic.jts.internal.model.SpheroidMetric;
+import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.core.internal.segment.Surface;
+import org.gtgeodesic.internal.crs.LonLatFrame;
+import org.gtgeodesic.internal.request.Limit;
+import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.jts.LineType;
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.gtgeodesic.jts.internal.model.Warnings;
+import org.gtgeodesic.jts.internal.outline.Outline;
+import org.gtgeodesic.jts.internal.outline.OutlineReader;
+import org.gtgeodesic.wps.internal.input.Arguments;
+import org.gtgeodesic.wps.internal.input.Fields;
+import org.gtgeodesic.wps.internal.input.InputLayer;
+import org.gtgeodesic.wps.internal.input.Inputs;
+import org.gtgeodesic.wps.internal.run.ComputedList;
 import org.gtgeodesic.wps.internal.run.RowOperation.Result;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Point;
 
 /** Reads the geometries of a layer as outlines. A table has none, so its columns give a point or a line. */
 final class RowOutlines {
@@ -83,7 +83,9 @@ final class RowOutlines {
         } catch (IllegalArgumentException e) {
             // The commands that come here have no input that names a column.
             throw new IllegalArgumentException(
-                    String.valueOf(e.getMessage()).replaceFirst(" \\(input \\w+\\)", "") + "; it needs lines, or the columns lon1, lat1, lon2 and lat2", e);
+                    String.valueOf(e.getMessage()).replaceFirst(" \\(input \\w+\\)", "")
+                            + "; it needs lines, or the columns lon1, lat1, lon2 and lat2",
+                    e);
         }
     }
 
@@ -107,8 +109,8 @@ final class RowOutlines {
                     "the geometry must be a line or a polygon, but is a " + geometry.getGeometryType());
         }
         if (geometry.getNumPoints() > vertexLimit) {
-            throw new IllegalArgumentException("the geometry has more than " + vertexLimit + " vertices; "
-                    + Limit.GEOMETRY_VERTICES.advice());
+            throw new IllegalArgumentException(
+                    "the geometry has more than " + vertexLimit + " vertices; " + Limit.GEOMETRY_VERTICES.advice());
         }
         return geometry;
     }

@@ -1,17 +1,17 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import org.gtgeodesic.wps.internal.input.Arguments;
+import java.util.List;
+import java.util.Optional;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.jts.internal.distance.Chainage;
+import org.gtgeodesic.jts.internal.distance.LineExtractor;
+import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.wps.internal.input.DistanceInputs;
 import org.gtgeodesic.wps.internal.input.Fields;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
-import org.locationtech.jts.geom.Geometry;
 import org.gtgeodesic.wps.internal.input.InputLayer;
-import org.gtgeodesic.jts.internal.distance.LineExtractor;
-import java.util.List;
-import java.util.Optional;
 import org.gtgeodesic.wps.internal.run.RowOperation;
-import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.Geometry;
 
 /** Keeps the part of each line that lies between two distances along it. */
 public final class SubstringOperation implements RowOperation {
@@ -52,13 +52,15 @@ public final class SubstringOperation implements RowOperation {
             double from = chainage.fromStart("start_distance", Math.max(start, -chainage.length()));
             double to = chainage.fromStart("end_distance", Math.min(end, chainage.length()));
             if (from > to) {
-                throw new IllegalArgumentException(
-                        "the line is too short, at " + chainage.length() + " m, to have a part between these distances");
+                throw new IllegalArgumentException("the line is too short, at " + chainage.length()
+                        + " m, to have a part between these distances");
             }
             Geometry part = parts.between(new LineExtractor(chainage, line), from, to, checkpoint);
             return read.warning(List.of(new Result(
                     part,
-                    List.of(LineAttributes.asTyped(from, options.unit()), LineAttributes.asTyped(to - from, options.unit())))));
+                    List.of(
+                            LineAttributes.asTyped(from, options.unit()),
+                            LineAttributes.asTyped(to - from, options.unit())))));
         });
     }
 }

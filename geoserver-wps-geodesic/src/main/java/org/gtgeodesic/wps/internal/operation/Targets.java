@@ -1,42 +1,39 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import org.gtgeodesic.jts.internal.distance.Chainage;
-import org.gtgeodesic.wps.internal.input.Fields;
-import org.locationtech.jts.geom.Geometry;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import org.gtgeodesic.wps.internal.input.Input;
-import java.util.Map;
-import org.gtgeodesic.jts.internal.outline.Outline;
-import org.gtgeodesic.jts.internal.distance.OutlineIndex;
-import org.locationtech.jts.geom.Point;
-import java.util.Set;
-import org.gtgeodesic.core.Spheroid;
-import java.util.stream.Stream;
-import org.gtgeodesic.core.internal.segment.Surface;
-import org.gtgeodesic.wps.internal.run.RowOperation.Result;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.gtgeodesic.core.Spheroid;
+import org.gtgeodesic.core.internal.segment.Surface;
 import org.gtgeodesic.internal.crs.DatumShift;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.internal.request.Caller;
 import org.gtgeodesic.internal.request.Limit;
+import org.gtgeodesic.jts.internal.distance.Chainage;
+import org.gtgeodesic.jts.internal.distance.OutlineIndex;
+import org.gtgeodesic.jts.internal.outline.Outline;
 import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.wps.internal.input.ColumnFields;
+import org.gtgeodesic.wps.internal.input.Fields;
+import org.gtgeodesic.wps.internal.input.Input;
 import org.gtgeodesic.wps.internal.input.InputLayer;
-import org.gtgeodesic.wps.internal.input.Inputs;
 import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
 import org.gtgeodesic.wps.internal.run.LayerSnapshot;
 import org.gtgeodesic.wps.internal.run.RowOperation.Column;
+import org.gtgeodesic.wps.internal.run.RowOperation.Result;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /** The second layer of a process, held in memory as outlines on the datum of the first. */
 final class Targets {
@@ -55,7 +52,13 @@ final class Targets {
         RowOutlines of(Arguments arguments, InputLayer layer, Fields fields, Spheroid spheroid);
     }
 
-    Targets(Input input, Reading reading, Arguments arguments, InputLayer features, Spheroid spheroid, ExecutionMonitor monitor) {
+    Targets(
+            Input input,
+            Reading reading,
+            Arguments arguments,
+            InputLayer features,
+            Spheroid spheroid,
+            ExecutionMonitor monitor) {
         InputLayer layer = LayerSnapshot.of(input, arguments, monitor);
         describe(layer);
         ColumnFields fields = new ColumnFields(layer, arguments);
@@ -70,7 +73,8 @@ final class Targets {
     /** A guess about a target can change which is nearest to any row, so it is a warning for them all. */
     private void read(InputLayer layer, RowOutlines rows, DatumShift shift, ExecutionMonitor monitor) {
         Map<Geometry, Outline> known = new HashMap<>();
-        Set<String> told = new HashSet<>(LonLatFrame.of(layer.crs()).warning().stream().toList());
+        Set<String> told =
+                new HashSet<>(LonLatFrame.of(layer.crs()).warning().stream().toList());
         long rowLimit = Limit.TARGETS.value();
         long vertexLimit = Limit.TARGET_VERTICES.value();
         long vertices = 0;
@@ -86,7 +90,9 @@ final class Targets {
                     check(vertices, vertexLimit, "vertices", Limit.TARGET_VERTICES);
                     outlines.add(known.computeIfAbsent(geometry, unseen -> {
                         RowOutlines.Read read = rows.read(unseen, monitor::checkpoint);
-                        read.guesses().stream().filter(told::add).forEach(guess -> monitor.warn("first in " + place + guess));
+                        read.guesses().stream()
+                                .filter(told::add)
+                                .forEach(guess -> monitor.warn("first in " + place + guess));
                         return read.outline().shifted(shift, surface);
                     }));
                     values.add(values(layer, row));

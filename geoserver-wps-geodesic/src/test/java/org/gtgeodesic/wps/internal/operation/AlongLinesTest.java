@@ -1,10 +1,5 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import org.locationtech.jts.geom.Coordinate;
-import java.util.List;
-import org.geotools.data.collection.ListFeatureCollection;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gtgeodesic.wps.Calls.ROUTES;
@@ -14,9 +9,14 @@ import static org.gtgeodesic.wps.Calls.layer;
 import static org.gtgeodesic.wps.Calls.number;
 import static org.gtgeodesic.wps.Calls.run;
 
+import java.util.List;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Locate, PointsAlong, Substring and Crossings. */
 class AlongLinesTest {
@@ -34,13 +34,16 @@ class AlongLinesTest {
 
     private static void assertAt(SimpleFeature point, double along) {
         GeodesicData peer = ROUTE.Position(along);
-        assertThat(geometry(point).getCoordinate().distance(new Coordinate(peer.lon2, peer.lat2))).isLessThan(1e-10);
+        assertThat(geometry(point).getCoordinate().distance(new Coordinate(peer.lon2, peer.lat2)))
+                .isLessThan(1e-10);
     }
 
     @Test
     void pointsNearARouteAreLocatedOnIt() {
-        ListFeatureCollection places = layer("lon:Double,lat:Double", beside(3e6, -9e4), beside(5e6, 9.3e4), beside(8e6, 10));
-        List<SimpleFeature> found = run("Locate", "features", places, "targets", route, "max_distance", "50 nmi", "unit", "km");
+        ListFeatureCollection places =
+                layer("lon:Double,lat:Double", beside(3e6, -9e4), beside(5e6, 9.3e4), beside(8e6, 10));
+        List<SimpleFeature> found =
+                run("Locate", "features", places, "targets", route, "max_distance", "50 nmi", "unit", "km");
         assertThat(found).hasSize(2);
         assertAt(found.get(0), 3e6);
         assertThat(found.get(0).getAttribute("target_name")).isEqualTo("to Tokyo");
@@ -54,7 +57,8 @@ class AlongLinesTest {
     @Test
     void aPointInAPolygonIsLocatedOnItsBoundary() {
         ListFeatureCollection zone = layer(SHAPES, "POLYGON((0 0, 20 0, 10 30, 0 0))|zone");
-        SimpleFeature found = run("Locate", "features", layer("lon:Double,lat:Double", "10|1"), "targets", zone).get(0);
+        SimpleFeature found = run("Locate", "features", layer("lon:Double,lat:Double", "10|1"), "targets", zone)
+                .get(0);
         assertThat(number(found, "offset")).isCloseTo(-Geodesic.WGS84.Inverse(0, 10, 1, 10).s12, within(1e-6));
         assertRefused("Locate", "features", route, "targets", layer(SHAPES, "POINT(0 0)|x"))
                 .hasMessageStartingWith("targets row 1: the geometry must be a line");
@@ -70,13 +74,16 @@ class AlongLinesTest {
         assertAt(run("PointsAlong", "features", route, "fraction", "25%").get(0), ROUTE.Distance() / 4);
         assertRefused("PointsAlong", "features", route).hasMessageContaining("just one of");
         assertRefused("PointsAlong", "features", route, "fraction", "25").hasMessageStartingWith("fraction: 25");
-        assertRefused("PointsAlong", "features", route, "distance", "11000 km").hasMessageStartingWith("row 1: distance");
+        assertRefused("PointsAlong", "features", route, "distance", "11000 km")
+                .hasMessageStartingWith("row 1: distance");
         assertRefused("PointsAlong", "features", route, "interval", "0.001").hasMessageContaining("GEODESIC_MAX_");
     }
 
     @Test
     void aSubstringIsCutAtTheAntimeridianAndEndsWithItsLine() {
-        SimpleFeature part = run("Substring", "features", route, "start_distance", "2000 km", "end_distance", "20000 km").get(0);
+        SimpleFeature part = run(
+                        "Substring", "features", route, "start_distance", "2000 km", "end_distance", "20000 km")
+                .get(0);
         assertAt(part, 2e6);
         assertThat(geometry(part).getNumGeometries()).isEqualTo(2);
         assertThat(geometry(part).getNumPoints()).isEqualTo(4);
@@ -98,7 +105,9 @@ class AlongLinesTest {
                 "LINESTRING(174 9, 174 0, 176 0, 176 9)|shared");
         List<SimpleFeature> found = run("Crossings", "features", equator, "targets", borders);
         assertThat(found).extracting(row -> row.getAttribute("target_name")).containsExactly("cut", "shared", "cut");
-        assertThat(found.stream().mapToDouble(row -> number(row, "along") / DEGREE).toArray())
+        assertThat(found.stream()
+                        .mapToDouble(row -> number(row, "along") / DEGREE)
+                        .toArray())
                 .containsExactly(new double[] {10, 14, 30}, within(1e-11));
         assertThat(number(found.get(1), "other_along")).isCloseTo(Geodesic.WGS84.Inverse(9, 0, 0, 0).s12, within(1e-6));
         assertThat(number(found.get(1), "length")).isCloseTo(2 * DEGREE, within(1e-6));

@@ -81,7 +81,8 @@ class DistanceMatrixTest {
                 "LINESTRING(-5.71472 50.06639, -3.07 58.64389)|line",
                 "POLYGON((170 0, -170 0, 180 20, 170 0))|zone");
         ListFeatureCollection places = layer(TABLE, "sea|-6|54", "inside|-179|5", "far|90|-60");
-        List<SimpleFeature> near = run("DistanceMatrix", "features", places, "targets", shapes, "max_distance", "88 km");
+        List<SimpleFeature> near =
+                run("DistanceMatrix", "features", places, "targets", shapes, "max_distance", "88 km");
         assertThat(near).extracting(DistanceMatrixTest::pair).containsExactly("sea line", "inside zone");
         assertThat(number(near.get(0), "distance")).isCloseTo(87_966.242, within(5e-4));
         assertThat(Geodesic.WGS84.Inverse(54, -6, number(near.get(0), "lat2"), number(near.get(0), "lon2")).s12)
@@ -98,8 +99,9 @@ class DistanceMatrixTest {
     @Test
     void aPolygonIsMovedToTheDatumOfTheFeaturesToo() {
         // The square's west side is 50 m east of Airy's transit circle, and 55 m west of it if the datum is ignored.
-        ListFeatureCollection square =
-                layer("at:Polygon:srid=27700", "POLYGON((538935 177000, 540000 177000, 540000 178000, 538935 178000, 538935 177000))");
+        ListFeatureCollection square = layer(
+                "at:Polygon:srid=27700",
+                "POLYGON((538935 177000, 540000 177000, 540000 178000, 538935 178000, 538935 177000))");
         ListFeatureCollection places = layer(POINTS, "POINT(-0.001475 51.477811)|out", "POINT(-0.0004 51.477811)|in");
         for (String type : List.of("geodesic", "straight")) {
             List<SimpleFeature> lines = run("DistanceMatrix", "features", places, "targets", square, "line_type", type);
@@ -110,13 +112,17 @@ class DistanceMatrixTest {
 
     @Test
     void aGuessIsToldEvenWhereItLeavesNoPair() {
-        ListFeatureCollection box = layer("at:Polygon:srid=4326", "POLYGON((-170 -60, 170 -60, 170 60, -170 60, -170 -60))");
+        ListFeatureCollection box =
+                layer("at:Polygon:srid=4326", "POLYGON((-170 -60, 170 -60, 170 60, -170 60, -170 -60))");
         ListFeatureCollection places = layer(TABLE, "origin|0|0");
         assertThat(run("DistanceMatrix", "features", box, "targets", places, "max_distance", "0"))
                 .singleElement()
-                .satisfies(row -> assertThat((String) row.getAttribute("warning")).contains("line_type=straight"))
+                .satisfies(
+                        row -> assertThat((String) row.getAttribute("warning")).contains("line_type=straight"))
                 .satisfies(row -> assertThat(row.getAttribute("distance")).isNull());
-        assertThat((String) run("DistanceMatrix", "features", places, "targets", box).get(0).getAttribute("warning"))
+        assertThat((String) run("DistanceMatrix", "features", places, "targets", box)
+                        .get(0)
+                        .getAttribute("warning"))
                 .contains("targets row 1", "line_type=straight");
     }
 

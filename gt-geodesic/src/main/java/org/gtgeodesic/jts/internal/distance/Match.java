@@ -44,8 +44,8 @@ public record Match(int target, int queryArc, int targetArc, Link link) {
         if (link.touches() != other.link.touches()) {
             return link.touches();
         }
-        return link.touches() || link.rank() == other.link.rank()
-                ? targetArc < other.targetArc
+        boolean isTie = link.touches() || link.rank() == other.link.rank();
+        return isTie ? targetArc < other.targetArc
                 : link.rank() < other.link.rank();
     }
 }

@@ -1,7 +1,7 @@
 package org.gtgeodesic.jts.internal.distance;
 
-import org.gtgeodesic.core.internal.segment.Capsule;
 import org.gtgeodesic.core.Geodesic;
+import org.gtgeodesic.core.internal.segment.Capsule;
 import org.gtgeodesic.core.internal.segment.Position;
 import org.gtgeodesic.core.internal.segment.Surface;
 import org.gtgeodesic.core.internal.segment.Vector3;
@@ -30,7 +30,9 @@ final class TangentBound {
         double back = startsAtLonePoint ? 0 : room / 2;
         start = surface.point(line.lon1(), line.lat1());
         end = surface.point(line.lon2(), line.lat2());
-        behind = back == 0 ? start : start.minus(surface.tangent(Position.startOf(line)).times(back));
+        behind = back == 0
+                ? start
+                : start.minus(surface.tangent(Position.startOf(line)).times(back));
         beyond = end.plus(surface.tangent(Position.endOf(line)).times(room - back));
     }
 

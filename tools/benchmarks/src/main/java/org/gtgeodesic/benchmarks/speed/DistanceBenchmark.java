@@ -1,22 +1,22 @@
 package org.gtgeodesic.benchmarks.speed;
 
 import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-import net.sf.geographiclib.GeodesicData;
-import org.gtgeodesic.jts.GeodesicDistance;
-import org.gtgeodesic.jts.GeodesicIndex;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Scope;
+import net.sf.geographiclib.GeodesicData;
+import org.gtgeodesic.jts.GeodesicDistance;
+import org.gtgeodesic.jts.GeodesicIndex;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** The nearest of many targets to a point. */
@@ -31,7 +31,7 @@ public class DistanceBenchmark {
     private static final double CITY_RADIUS = 20_000;
 
     /** The 1:50m countries, or points that are spread over the globe, in one city, or all in one place. */
-    @Param({"countries", "spread", "crowded", "identical"})
+    @Param({Countries.NAME, "spread", "crowded", "identical"})
     public String targets = "";
 
     private final GeometryFactory factory = new GeometryFactory();
@@ -42,7 +42,7 @@ public class DistanceBenchmark {
     public void build(Lines in) {
         Arrays.setAll(queries, i -> point(in.lon1[i], in.lat1[i]));
         SplittableRandom random = new SplittableRandom(2);
-        List<Geometry> all = targets.equals("countries")
+        List<Geometry> all = targets.equals(Countries.NAME)
                 ? Countries.read()
                 : Stream.generate(() -> target(random)).limit(POINTS).toList();
         index = GeodesicDistance.of(null).index(all);

@@ -1,16 +1,19 @@
 package org.gtgeodesic.benchmarks.speed;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.gtgeodesic.benchmarks.speed.Row.Peer;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Runs the benchmarks and prints, as a Markdown table, how many times as fast as each peer we are. */
+/** Runs the benchmarks and prints, as Markdown tables, how many times as fast as each peer we are and what other work costs. */
 public final class Speed {
     private static final String QUICK = "--quick";
 
@@ -27,40 +30,72 @@ public final class Speed {
                 .filter(arg -> !arg.equals(QUICK))
                 .map(Speed::lowerCase)
                 .toList();
-        List<Row> rows = Row.all().stream()
-                .filter(row -> words.stream().allMatch(lowerCase(row.work())::contains))
-                .toList();
-        if (rows.isEmpty()) {
+        Predicate<String> isWanted = work -> words.stream().allMatch(lowerCase(work)::contains);
+        List<Row> rows =
+                Row.all().stream().filter(row -> isWanted.test(row.work())).toList();
+        List<Cost> costs =
+                Cost.all().stream().filter(cost -> isWanted.test(cost.work())).toList();
+        if (rows.isEmpty() && costs.isEmpty()) {
             System.err.println("usage: java -jar benchmarks.jar [" + QUICK + "] [WORD ...]");
             System.err.println("Runs the rows whose names contain every WORD:");
             Row.all().forEach(row -> System.err.println("  " + row.work()));
+            Cost.all().forEach(cost -> System.err.println("  " + cost.work()));
             System.exit(2);
         }
-        new Speed(words.size() < args.length).run(rows);
+        new Speed(words.size() < args.length).run(rows, costs);
     }
 
-    private void run(List<Row> rows) throws RunnerException {
-        List<String> table = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            System.err.printf("[%d/%d] %s%n", i + 1, rows.size(), row.work());
-            if (row.ours().workload() == Workload.ROUTES && !Files.exists(Workload.ROUTES_FILE)) {
-                System.err.println("  skipped: the OpenFlights routes are not at " + Workload.ROUTES_FILE);
-            } else {
-                table.add(measure(row));
+    private void run(List<Row> rows, List<Cost> costs) throws RunnerException {
+        List<String> ratios = new ArrayList<>();
+        for (Row row : rows) {
+            if (begin(row.work(), row.ours().data())) {
+                ratios.add(measure(row));
+            }
+        }
+        List<String> multiples = new ArrayList<>();
+        for (Cost cost : costs) {
+            if (begin(cost.work(), cost.ours().data())) {
+                multiples.add(measure(cost));
             }
         }
         System.out.printf(
-                "%s %s, %s, %d processors%n%n",
+                "%s %s, %s, %d processors%n",
                 System.getProperty("java.vm.name"),
                 Runtime.version(),
                 System.getProperty("os.arch"),
                 Runtime.getRuntime().availableProcessors());
         List<String> headings =
                 Arrays.stream(Peer.values()).map(peer -> peer.heading).toList();
-        System.out.println("| Work | Ours, ns a line | " + String.join(" | ", headings) + " |");
-        System.out.println("|---|--:|" + "--:|".repeat(headings.size()));
-        table.forEach(System.out::println);
+        print(
+                "| Work | Ours, ns a line | " + String.join(" | ", headings) + " |",
+                "|---|--:|" + "--:|".repeat(headings.size()),
+                ratios);
+        print("| Work | Ours, µs | Times as long | As |", "|---|--:|--:|---|", multiples);
+    }
+
+    /** Announces a row, and tells whether the data that it needs is there. */
+    private static boolean begin(String work, @Nullable Path data) {
+        boolean hasData = data == null || Files.exists(data);
+        System.err.println(hasData ? work : work + ": skipped, as there is no " + data);
+        return hasData;
+    }
+
+    private static void print(String headings, String rule, List<String> table) {
+        if (!table.isEmpty()) {
+            System.out.printf("%n%s%n%s%n", headings, rule);
+            table.forEach(System.out::println);
+        }
+    }
+
+    private String measure(Cost cost) throws RunnerException {
+        double ours = time(cost.ours());
+        return String.format(
+                Locale.ROOT,
+                ours < 1e5 ? "| %s | %.1f | %.1f | %s |" : "| %s | %,.0f | %.1f | %s |",
+                cost.work(),
+                ours / 1000,
+                ours / time(cost.other()),
+                cost.yardstick());
     }
 
     private String measure(Row row) throws RunnerException {

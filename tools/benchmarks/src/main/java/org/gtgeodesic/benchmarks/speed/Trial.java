@@ -1,9 +1,11 @@
 package org.gtgeodesic.benchmarks.speed;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -27,6 +29,15 @@ record Trial(String benchmark, Workload workload, Map<String, String> parameters
         Map<String, String> more = new HashMap<>(parameters);
         more.put(parameter, value.toString());
         return new Trial(benchmark, workload, more, vectors);
+    }
+
+    /** Returns the file of public data that this needs, if any. */
+    @Nullable
+    Path data() {
+        if (parameters.containsValue(Countries.NAME)) {
+            return Countries.FILE;
+        }
+        return workload == Workload.ROUTES ? Workload.ROUTES_FILE : null;
     }
 
     Trial withVectors() {

@@ -1,0 +1,33 @@
+package org.gtgeodesic.benchmarks.speed;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A row of the second table: work that has no peer which does the same, as a multiple of the time that other work takes. */
+record Cost(String work, Trial ours, String yardstick, Trial other) {
+    static List<Cost> all() {
+        List<Cost> costs = new ArrayList<>();
+        Trial inverse = Trial.of(SolverBenchmark.class, "inverseGeographicLib", Workload.RANDOM);
+        String inverses = "an inverse by GeographicLib";
+        costs.add(new Cost("Nearest of the countries", nearest(Countries.NAME), inverses, inverse));
+        costs.add(new Cost("Nearest of 100,000 points, spread out", nearest("spread"), inverses, inverse));
+        costs.add(
+                new Cost("Nearest of 100,000 points in one city", nearest("crowded"), "spread out", nearest("spread")));
+        costs.add(new Cost(
+                "Nearest of 100,000 points in one place", nearest("identical"), "spread out", nearest("spread")));
+        for (String shape : List.of("waves", "parallels")) {
+            Trial lines = Trial.of(TwoLinesBenchmark.class, "distance", Workload.RANDOM)
+                    .with("shape", shape);
+            costs.add(growth("Distance between two " + shape + " of 100,000 vertices", lines, "vertices"));
+        }
+        return costs;
+    }
+
+    private static Trial nearest(String targets) {
+        return Trial.of(DistanceBenchmark.class, "nearest", Workload.RANDOM).with("targets", targets);
+    }
+
+    private static Cost growth(String work, Trial trial, String size) {
+        return new Cost(work, trial.with(size, 100_000), "10,000", trial.with(size, 10_000));
+    }
+}
