@@ -14,8 +14,6 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The functions of distance between geometries and along one. An empty geometry gives null. */
 final class Distances {
-    private static final Runnable UNINTERRUPTED = () -> {};
-
     private Distances() {}
 
     static @Nullable Double between(Call call) {
@@ -25,7 +23,7 @@ final class Distances {
             return line == null ? null : line.distance();
         }
         return call.index(1, type)
-                .nearest(call.index(0, type), UNINTERRUPTED)
+                .nearest(call.index(0, type), () -> {})
                 .map(Match::distance)
                 .orElse(null);
     }
@@ -38,9 +36,8 @@ final class Distances {
         }
         OutlineIndex from = call.index(0, type);
         OutlineIndex to = call.index(1, type);
-        return from.outline().isEmpty() || to.outline().isEmpty()
-                ? null
-                : !to.nearest(from, 1, metres, UNINTERRUPTED).isEmpty();
+        boolean hasEmpty = from.outline().isEmpty() || to.outline().isEmpty();
+        return hasEmpty ? null : !to.nearest(from, 1, metres, () -> {}).isEmpty();
     }
 
     /** Returns the point of the first geometry that is closest to the second. */
@@ -49,7 +46,7 @@ final class Distances {
         OutlineIndex own = call.index(0, type);
         Geometry source = call.geometry(0);
         return call.index(1, type)
-                .nearest(own, UNINTERRUPTED)
+                .nearest(own, () -> {})
                 .map(match -> match.queryArc() < 0
                         ? call.common()
                                 .frame()

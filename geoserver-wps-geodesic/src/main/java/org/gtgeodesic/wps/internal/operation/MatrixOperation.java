@@ -42,7 +42,7 @@ public final class MatrixOperation implements RowOperation {
     /** Where every pair is wanted there is nothing to search for, and each target is measured to by itself. */
     private final @Nullable OutlineIndex index;
 
-    private final Map<Outline, OutlineIndex> singles = new IdentityHashMap<>();
+    private final IdentityHashMap<Outline, OutlineIndex> singles = new IdentityHashMap<>();
     private final @Nullable PointBatch points;
 
     public MatrixOperation(Arguments arguments, InputLayer layer, Fields fields, ExecutionMonitor monitor) {

@@ -44,7 +44,7 @@ final class Targets {
     private final List<Outline> outlines = new ArrayList<>();
     private final List<List<@Nullable Object>> values = new ArrayList<>();
     private final List<Result> bad = new ArrayList<>();
-    private final Map<Outline, Chainage> chainages = new IdentityHashMap<>();
+    private final IdentityHashMap<Outline, Chainage> chainages = new IdentityHashMap<>();
     private final Surface surface;
 
     /** Makes the reader of a layer's rows. */

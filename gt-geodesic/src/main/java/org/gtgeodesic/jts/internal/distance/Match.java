@@ -45,7 +45,6 @@ public record Match(int target, int queryArc, int targetArc, Link link) {
             return link.touches();
         }
         boolean isTie = link.touches() || link.rank() == other.link.rank();
-        return isTie ? targetArc < other.targetArc
-                : link.rank() < other.link.rank();
+        return isTie ? targetArc < other.targetArc : link.rank() < other.link.rank();
     }
 }
