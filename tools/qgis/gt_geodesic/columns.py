@@ -29,7 +29,7 @@ def sought(process: Process, picked: Mapping[str, str], is_main: bool, is_table:
     inputs = [each for each in process.inputs if each.is_column and is_main]
     quantities = [each.default or each.name[:-len("_column")] for each in inputs if each.name not in picked]
     if is_table and not any(each.name == "lon1_column" for each in inputs):
-        quantities += ["lon1", "lat1"]
+        quantities += ["lon1", "lat1", "lon2", "lat2"]
     return quantities
 
 

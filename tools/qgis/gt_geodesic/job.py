@@ -4,7 +4,7 @@ from typing import Dict, List, Optional, Sequence
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from . import columns, frames, geometries, gml, packed
+from . import columns, frames, geometries, gml, packed, shapes
 from .descriptions import Process
 from .errors import Failure, Refusal
 from .parameters import Form, with_point_names
@@ -33,7 +33,7 @@ class Job:
 
     def run(self, context: QgsCoordinateTransformContext) -> Table:
         literals = self._literals()
-        self._check_straight_edges(literals)
+        self._check_straight_edges(self._frame)
         try:
             layers = self._write_layers(context)
             mime_type = packed.MIME_TYPE if self._packs else gml.MIME_TYPE
@@ -69,11 +69,11 @@ class Job:
         datum = frames.Datum(crs)
         return frames.Frame(datum.lon_lat, ellipsoid=datum.ellipsoid)
 
-    def _check_straight_edges(self, literals: Dict[str, str]) -> None:
+    def _check_straight_edges(self, frame: frames.Frame) -> None:
         """An edge that is straight on a map is not straight in the degrees that would be sent for it."""
-        is_converted = isinstance(self._frame, frames.ConvertingFrame) and not self._frame.crs.isGeographic()
-        if literals.get("line_type") == "straight" and is_converted:
-            raise Failure(f"The server does not share the CRS {self._frame.crs.userFriendlyIdentifier()}, so it cannot "
+        is_converted = isinstance(frame, frames.ConvertingFrame) and not frame.crs.isGeographic()
+        if self._typed.get("line_type") == "straight" and is_converted:
+            raise Failure(f"The server does not share the CRS {frame.crs.userFriendlyIdentifier()}, so it cannot "
                           "follow edges that are straight on that map; add vertices with QGIS's Densify by interval, "
                           "then use geodesic edges.")
 
@@ -84,7 +84,16 @@ class Job:
         return {name: packed.write(layer) if self._packs else gml.write(layer) for name, layer in layers.items()}
 
     def _frame_of(self, upload: Upload, context: QgsCoordinateTransformContext) -> frames.Frame:
-        return self._frame if upload is self._main else frames.beside(upload.crs, self._frame.crs, context)
+        if upload is self._main:
+            return self._frame
+        if self._typed.get("line_type") != "straight" or not _has_edges_on_a_map(upload):
+            return frames.beside(upload.crs, self._frame.crs, context)
+        if upload.crs != self._frame.crs:
+            raise Failure(f"The edges of {upload.title} are straight in another CRS than that of the features; "
+                          "reproject the features to it first.")
+        frame = frames.choose(upload.crs, upload.shapes, self._locate)
+        self._check_straight_edges(frame)
+        return frame
 
     def _locate(self, points: Layer) -> List[Answer]:
         # This short job passes Cancel on, and leaves the progress bar alone.
@@ -111,3 +120,8 @@ class Job:
             if reworded != message:
                 return reworded.rstrip(".") + "."
         return f"GeoServer could not run {self._process.name}: {with_point_names(self._process, message).rstrip('.')}."
+
+
+def _has_edges_on_a_map(upload: Upload) -> bool:
+    is_projected = upload.crs.isValid() and not upload.crs.isGeographic()
+    return is_projected and any(part.dimension != shapes.POINT for shape in upload.shapes for part in shape)

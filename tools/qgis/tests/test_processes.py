@@ -128,3 +128,25 @@ class MatrixTest(ProviderTest):
     def test_no_targets_is_an_error(self):
         homes, shops = layer("Point", "", ("Point(0 0)",)), layer("Point", "", name="shops")
         self.assertEqual(self.failure_of("distancematrix", features=homes, targets=shops), "shops has no features.")
+
+
+class AlongLinesTest(ProviderTest):
+    def test_a_table_of_routes_is_lines(self):
+        route = layer(None, "route:string,lon1:int,lat1:int,lon2:int,lat2:int", ("equator", 170, 0, -170, 0))
+        ships = layer("Point", "ship:string", ("Point(-179 -1)", "near"), ("Point(0 0)", "far"))
+        found = only(self.run_process("locate", features=ships, targets=route, max_distance=200000))
+        self.assertEqual((found["ship"], found["target_route"]), ("near", "equator"))
+        self.assertAlmostEqual(found["along"], 11 * EQUATORIAL_DEGREE, delta=MILLIMETRE)
+        self.assertGreater(found["offset"], 0)
+        points = self.run_process("pointsalong", features=route, interval=1000000)
+        self.assertEqual(column(points, "distance"), [0, 1000000, 2000000])
+        part = only(self.run_process("substring", features=route, start_distance=-EQUATORIAL_DEGREE))
+        self.assertAlmostEqual(part.geometry().vertexAt(0).x(), -171, delta=1e-9)
+
+    def test_straight_targets_stay_on_their_map(self):
+        meridian = layer("LineString", "", ("LineString(0 0, 0 9000000)",), crs="EPSG:3857")
+        slanted = layer("LineString", "", ("LineString(-4000000 5621521.486192, 1000000 7000000)",), crs="EPSG:3857")
+        found = only(self.run_process("crossings", features=meridian, targets=slanted, line_type="straight"))
+        self.assertAlmostEqual(found.geometry().asPoint().y(), 0.2 * 5621521.486192 + 0.8 * 7000000, delta=MILLIMETRE)
+        degrees = layer("LineString", "", ("LineString(0 0, 0 70)",))
+        self.assertIn("reproject", self.failure_of("crossings", features=degrees, targets=slanted, line_type="straight"))

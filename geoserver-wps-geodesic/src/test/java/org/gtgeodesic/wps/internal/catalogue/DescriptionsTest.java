@@ -1,5 +1,6 @@
 package org.gtgeodesic.wps.internal.catalogue;
 
+import org.gtgeodesic.wps.internal.input.DistanceInputs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gtgeodesic.wps.Calls.columns;
 import static org.gtgeodesic.wps.Calls.execute;
@@ -33,7 +34,7 @@ class DescriptionsTest {
 
     @Test
     void everyInputIsOfATypeThatGeoServerBindsWithoutLoss() {
-        assertThat(factory.getNames()).hasSize(11);
+        assertThat(factory.getNames()).hasSameSizeAs(Catalogue.PROCESSES);
         for (Name name : factory.getNames()) {
             for (Parameter<?> input : factory.getParameterInfo(name).values()) {
                 assertThat(input.type).isIn(String.class, SimpleFeatureCollection.class, Geometry.class);
@@ -101,7 +102,7 @@ class DescriptionsTest {
     private static Stream<String> resultAttributes(GeodesicProcess process) {
         SimpleFeatureCollection point =
                 layer("geom:Point,x2:Double,y2:Double,az:Double,dist:Double", "POINT(0 0)|1|1|1|1");
-        SimpleFeatureCollection target = layer("geom:Point", "POINT(1 1)");
+        SimpleFeatureCollection line = layer("geom:LineString", "LINESTRING(0 0, 1 1)");
         Map<String, Object> options =
                 Map.of("lon2", "1", "lat2", "1", "radius", "1", "nearest", "1", "bad_rows", "keep");
         return Stream.of("line", "points").flatMap(shape -> {
@@ -109,8 +110,9 @@ class DescriptionsTest {
             for (Input input : process.inputs()) {
                 Object value =
                         switch (input.name()) {
-                            case "features" -> point;
-                            case "targets" -> target;
+                            case "features" -> input.equals(DistanceInputs.LINES) ? line : point;
+                            case "targets" -> line;
+                            case "interval", "start_distance" -> "100 km";
                             case "shape" -> shape;
                             default -> input.required() ? "2" : options.get(input.name());
                         };
