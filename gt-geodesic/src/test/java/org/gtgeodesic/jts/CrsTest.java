@@ -87,6 +87,23 @@ class CrsTest {
         });
     }
 
+    @Test
+    void theEstimateAllowsForSegmentsThatCrossNearAPole() {
+        CoordinateReferenceSystem albers = worldMaps()
+                .filter(map -> map.getName().equals("Albers"))
+                .findFirst()
+                .orElseThrow()
+                .getPayload();
+        Geometry input = project(
+                wkt("POLYGON((141.52 -43.12,84.1 -39.82,137.7 -67.81,-142.57 -79.85,-161.49 -61.3,-135.2 -45.94,"
+                        + "-147.84 -29.47,-169.03 -23.54,-177.79 -17.82,173.43 -20.01,127.27 1.87,136.96 -38.92,"
+                        + "141.52 -43.12))"),
+                albers);
+        GeodesicDensifier densifier = GeodesicDensifier.of(albers).withMaxSegmentLength(300_000);
+        assertThat(densifier.estimateVertices(input))
+                .isGreaterThanOrEqualTo(densifier.densify(input).getNumPoints());
+    }
+
     private static boolean passesBesideAPole(Coordinate[] ends) {
         GeodesicLine edge = Oracle.line(ends[0], ends[1]);
         return IntStream.rangeClosed(0, 200)

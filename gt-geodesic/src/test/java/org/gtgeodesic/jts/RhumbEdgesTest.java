@@ -204,12 +204,16 @@ class RhumbEdgesTest {
     void trianglesAreDrawnAsMeasured() {
         Dice.forSeeds(400, dice -> {
             Polygon input = dice.noted(polygon(3, dice.below(2) == 0 ? dice::gridPlace : dice::place));
+            List<String> warnings = new ArrayList<>();
             Geometry result = DENSIFIER
                     .withMaxSegmentLength(dice.noted(dice.scale(1e6, 3e7)))
                     .withAntimeridian(dice.rule())
-                    .densify(input);
+                    .densify(input, () -> {}, warnings::add);
             Shapes.assertValid(result);
-            if (!isBesideAPole(input)
+            // With its corners on one line, a triangle is drawn as segments that cross, and says so.
+            boolean isRepairedSliver = MEASURE.area(input) < 1 && !warnings.isEmpty();
+            if (!isRepairedSliver
+                    && !isBesideAPole(input)
                     && Shapes.segments(input).stream()
                             .noneMatch(ends -> ends[0].y == ends[1].y && Math.abs(ends[0].x - ends[1].x) >= 360)) {
                 double area = MEASURE.area(input);

@@ -94,7 +94,8 @@ public record AdaptiveStepper(DoubleBinaryOperator excess, double shortest, doub
                 open.add(second);
             }
         }
-        return Math.max(1, Math.ceil(total / Math.sqrt(GOOD_ENOUGH)));
+        // A walk of several steps may take one more, so as not to end on a stub.
+        return total <= 1 ? 1 : Math.ceil(total / Math.sqrt(GOOD_ENOUGH)) + 1;
     }
 
     private double predict(double start, double end) {

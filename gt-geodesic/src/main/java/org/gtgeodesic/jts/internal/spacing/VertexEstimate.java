@@ -23,6 +23,12 @@ public final class VertexEstimate {
 
     private static final int BENT_POLES = 720;
 
+    /** Towards a pole, a map that bends can crush a ring so that its segments cross until some have been halved. */
+    private static final double CRUSHED_LATITUDE = 60;
+
+    /** Such a ring is allowed this many more vertices, or as many again if it has fewer. */
+    private static final int UNTANGLING = 50;
+
     private VertexEstimate() {}
 
     public static double of(Geometry geometry, DensifyContext context) {
@@ -34,7 +40,8 @@ public final class VertexEstimate {
             } else if (part instanceof Polygon polygon) {
                 for (Ring ring :
                         Ring.of(polygon, context.interior(), context.metric(), context.domain(), Warnings.ignored())) {
-                    vertices += of(ring.edges(), context) + ofClosure(ring, context);
+                    double drawn = of(ring.edges(), context) + ofClosure(ring, context);
+                    vertices += drawn + (mayBeCrushed(ring, context.domain()) ? Math.min(UNTANGLING, drawn) : 0);
                 }
             } else {
                 context.domain().read(((Point) part).getCoordinateSequence(), 0);
@@ -60,6 +67,12 @@ public final class VertexEstimate {
         // Map frame may be twice the longest geodesic, and any edge may bring two stretches of seam.
         double perEdge = 4 * context.spacing().equalSegments(longest) + 2 * BENT_POLES;
         return !context.spacing().boundsDeviation() && geometry.getNumPoints() * perEdge <= context.maxVertices();
+    }
+
+    private static boolean mayBeCrushed(Ring ring, MapDomain domain) {
+        return !domain.repeats()
+                && !domain.isSeamless()
+                && ring.edges().stream().anyMatch(edge -> Math.abs(edge.first().y) > CRUSHED_LATITUDE);
     }
 
     /** Counts the vertices that close a ring along the seam and the poles. */
