@@ -1,5 +1,7 @@
 package org.gtgeodesic.core;
 
+import java.util.Arrays;
+import org.gtgeodesic.core.internal.precise.PathMeasurer;
 import java.io.Serializable;
 import org.gtgeodesic.core.internal.math.Checks;
 import org.gtgeodesic.core.internal.math.LongitudeDifference;
@@ -15,17 +17,12 @@ import org.gtgeodesic.core.internal.precise.EdgeArea;
 public final class GeodesicArea implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** The turn, in degrees, that stands for the whole surface. */
-    private static final double WHOLE_TURN = 720;
-
     private final Spheroid spheroid;
-    private final transient EdgeArea edges;
-    private final transient double surface;
+    private final transient PathMeasurer paths;
 
     private GeodesicArea(Spheroid spheroid) {
         this.spheroid = spheroid;
-        this.edges = new EdgeArea(spheroid);
-        this.surface = spheroid.surfaceArea();
+        this.paths = new PathMeasurer(spheroid);
     }
 
     /** Returns the calculator of areas on a spheroid. */
@@ -42,8 +39,7 @@ public final class GeodesicArea implements Serializable {
         Checks.latitude("lat1", lat1);
         Checks.finite("lon2", lon2);
         Checks.latitude("lat2", lat2);
-        EdgeArea.Parts edge = edges.of(lon1, lat1, lon2, lat2);
-        return Trig.fma(edge.turn() + edge.smallTurn(), surface / WHOLE_TURN, edge.correction());
+        return paths.areaToEquator(lon1, lat1, lon2, lat2);
     }
 
     /**
@@ -55,41 +51,16 @@ public final class GeodesicArea implements Serializable {
         Checks.sameLength("lat", lat, "lon", lon.length);
         Checks.allFinite("lon", lon, 0, lon.length);
         Checks.allLatitudes("lat", lat, 0, lat.length);
-        Sum turn = new Sum();
-        Sum correction = new Sum();
-        double eastward = 0;
-        for (int from = 0; from < lon.length; from++) {
-            int to = from + 1 == lon.length ? 0 : from + 1;
-            EdgeArea.Parts edge = edges.of(lon[from], lat[from], lon[to], lat[to]);
-            turn.add(-edge.turn());
-            turn.add(-edge.smallTurn());
-            correction.add(-edge.correction());
-            eastward += LongitudeDifference.rounded(lon[from], lon[to]);
-        }
-        // A ring round a pole has so far been measured against the equator, and lacks a hemisphere.
-        turn.add(360 * Math.rint(eastward / 360));
-        double perDegree = surface / WHOLE_TURN;
-        turn.add(-WHOLE_TURN * Math.rint((turn.value() + correction.value() / perDegree) / WHOLE_TURN));
-        double area = Trig.fma(turn.value(), perDegree, correction.value());
-        return area <= -surface / 2 || area > surface / 2 ? surface / 2 : area;
+        return paths.measure(closed(lon), closed(lat), false, true).area();
+    }
+
+    private static double[] closed(double[] ordinates) {
+        double[] closed = Arrays.copyOf(ordinates, ordinates.length + 1);
+        closed[ordinates.length] = closed[0];
+        return closed;
     }
 
     private Object readResolve() {
         return of(spheroid);
-    }
-
-    /** A sum that keeps what rounding takes from it. */
-    private static final class Sum {
-        private double rounded;
-        private double lost;
-
-        void add(double term) {
-            lost += Trig.sumError(rounded, term);
-            rounded += term;
-        }
-
-        double value() {
-            return rounded + lost;
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.gtgeodesic.core.internal.batch;
 
+import org.gtgeodesic.core.internal.precise.ShortLine;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.gtgeodesic.core.internal.batch.VectorKernels.LANES;
@@ -13,6 +14,9 @@ import org.gtgeodesic.core.internal.precise.SeriesKernel;
 
 /** {@link FastInverse} on vectors: the same steps, names and roundings, with one correction for every line. */
 final class VectorInverse extends InverseKernel {
+    /** In radians: an arc that no short line reaches. */
+    private static final double LONGER_THAN_SHORT = 0.013;
+
     private final Series series;
     private final double tolerance;
     private final FastInverse scalar;
@@ -59,6 +63,9 @@ final class VectorInverse extends InverseKernel {
         double[] slack = scratch2;
         correct(n, step, slack);
         markHard(n, slack);
+        if (hasShort(count)) {
+            measureShort(n);
+        }
         if (azimuths) {
             takeStep(n, step);
             findAzimuths(n);
@@ -90,7 +97,7 @@ final class VectorInverse extends InverseKernel {
                             fromArray(LANES, cosBeta2, i)
                                     .mul(fromArray(LANES, arcs.sinBeta1, i))
                                     .neg());
-            far.blend(close, degrees.abs().lt(FastInverse.CLOSE_LATITUDES)).intoArray(sinBetaDifference, i);
+            far.blend(close, degrees.abs().lt(ShortLine.CLOSE_LATITUDES)).intoArray(sinBetaDifference, i);
         }
     }
 
@@ -251,6 +258,60 @@ final class VectorInverse extends InverseKernel {
                     z.fma(5.0 / 112, 3.0 / 40).fma(z, broadcast(LANES, 1.0 / 6)).fma(z.mul(sin), sin);
             angle.intoArray(gain, i);
             fromArray(LANES, firstSigma, i).add(angle).intoArray(arcs.sigma, i);
+        }
+    }
+
+    private boolean hasShort(int count) {
+        for (int i = 0; i < count; i++) {
+            if (firstSigma[i] < LONGER_THAN_SHORT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Puts the distances of {@link ShortLine} in place of the others. It works in two columns that are done with. */
+    private void measureShort(int n) {
+        double[] u2 = sinLambda;
+        double[] rise = lag;
+        findChords(n, u2, rise);
+        findArcs(n, u2, rise, u2);
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector across = fromArray(LANES, arcs.cosBeta1, i)
+                    .mul(fromArray(LANES, cosBeta2, i))
+                    .mul(fromArray(LANES, versineLambda, i));
+            DoubleVector north = fromArray(LANES, lat2, i).sub(fromArray(LANES, lat1, i)).abs();
+            DoubleVector general = fromArray(LANES, distance, i);
+            DoubleVector ifNarrow = general.blend(fromArray(LANES, u2, i), across.lt(ShortLine.MAX_ACROSS));
+            general.blend(ifNarrow, north.lt(ShortLine.CLOSE_LATITUDES)).intoArray(distance, i);
+        }
+    }
+
+    private void findChords(int n, double[] u2, double[] rise) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector sin = fromArray(LANES, sinBetaDifference, i);
+            DoubleVector cos1 = fromArray(LANES, arcs.cosBeta1, i);
+            DoubleVector z = sin.mul(sin);
+            DoubleVector versine = z.mul(
+                    z.fma(5.0 / 128, 1.0 / 16).fma(z, broadcast(LANES, 1.0 / 8)).fma(z, broadcast(LANES, 0.5)));
+            DoubleVector across = cos1.mul(fromArray(LANES, cosBeta2, i)).mul(fromArray(LANES, versineLambda, i));
+            across.add(versine).mul(2).intoArray(u2, i);
+            cos1.fma(sin, fromArray(LANES, arcs.sinBeta1, i).mul(versine).neg()).intoArray(rise, i);
+        }
+    }
+
+    private void findArcs(int n, double[] squaredChords, double[] rises, double[] out) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector u2 = fromArray(LANES, squaredChords, i);
+            DoubleVector rise = fromArray(LANES, rises, i);
+            DoubleVector rise2 = rise.mul(rise);
+            DoubleVector m = fromArray(LANES, arcs.sinBeta1, i).mul(fromArray(LANES, arcs.sinBeta2, i));
+            DoubleVector c2 = rise2.fma(broadcast(LANES, -series.eccentricity2), u2);
+            DoubleVector k = u2.mul(u2).div(c2.fma(m.fma(series.secondEccentricity2, 1), broadcast(LANES, Double.MIN_NORMAL)));
+            DoubleVector change = m.mul(c2).fma(broadcast(LANES, 1.0 / 240), rise2.mul(1.0 / 60)).mul(c2.mul(-series.eccentricity2));
+            DoubleVector chord = c2.sqrt().mul(series.radius);
+            DoubleVector circle = k.fma(5.0 / 7168, 3.0 / 640).fma(k, broadcast(LANES, 1.0 / 24));
+            chord.fma(k.fma(circle, change), chord).intoArray(out, i);
         }
     }
 

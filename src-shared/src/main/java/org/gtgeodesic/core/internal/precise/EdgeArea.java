@@ -54,6 +54,19 @@ public final class EdgeArea {
         }
     }
 
+    /** Returns the Taylor series of q(t), which serves a nearly round spheroid. */
+    double[] weightSeries() {
+        double[] series = new double[Series.TAYLOR_DEGREE + 1];
+        series[0] = 1;
+        for (int i = 0; i < innerScales.length; i++) {
+            double term = innerWeights[i];
+            for (int n = 0; n < series.length; n++, term *= -innerScales[i]) {
+                series[n] += term;
+            }
+        }
+        return series;
+    }
+
     public Parts of(double lon1, double lat1, double lon2, double lat2) {
         InverseSolution line = solver.solve(lon1, lat1, lon2, lat2, true);
         Reduced start = reduce(lat1);

@@ -57,8 +57,8 @@ public final class FastDirect extends SeriesKernel {
         double versineLatRest = Trig.smallVersine(latRest);
         double sinLat = Trig.sin(latQuadrant, sinLatRest, versineLatRest);
         double cosLat = Trig.cos(latQuadrant, sinLatRest, versineLatRest);
-        double stretch = stretch(sinLat);
-        sinBeta1 = sinBeta(sinLat, stretch);
+        double stretch = series.stretch(sinLat);
+        sinBeta1 = series.sinBeta(sinLat, stretch);
         cosBeta1 = fma(cosLat, stretch, cosLat);
 
         double alpha1 = Trig.dropTurns(azimuth);

@@ -13,6 +13,8 @@ import org.gtgeodesic.core.internal.math.Trig;
  * series in the miss, and a step of Newton's method gives the azimuths. The longest lines, 2.4% of random ones, repeat that. Every change of angle
  * is small, and is made as a rotation.
  *
+ * <p>The distance of a short line is that of {@link ShortLine}.
+ *
  * <p>The steps are separate so that a batch can take each for many lines, which keeps the processor's pipelines full.
  * VectorInverse does the same arithmetic in the same order: change both together. The symbols are those of {@link
  * AuxiliarySphere}. An instance is a workspace for one thread.
@@ -27,13 +29,11 @@ public final class FastInverse extends SeriesKernel implements InverseSolution {
     /** Several lines meet within pi f of the antipode. Staying twice as far away keeps the root single. */
     public static final double MAX_ARC = Math.PI - 0.024;
 
-    /** Below this difference in latitude, in degrees, its sine is not found by a subtraction that would cancel. */
-    public static final double CLOSE_LATITUDES = 0.5;
-
     /** Even at MAX_ARC, no line has been seen to need more than two for either tolerance. */
     private static final int MAX_CORRECTIONS = 5;
 
     private double span;
+    private double latDifference;
     private double cosBeta2;
     private double sinBetaDifference;
     private double sinLambda;
@@ -68,6 +68,10 @@ public final class FastInverse extends SeriesKernel implements InverseSolution {
     public boolean solve(double lon1, double lat1, double lon2, double lat2, boolean azimuths) {
         placeLatitudes(lat1, lat2);
         placeLongitudes(lon1, lon2);
+        if (!azimuths && isShort() && isOblique()) {
+            distance = shortDistance();
+            return true;
+        }
         aimOnSphere();
         if (!isEasy()) {
             return false;
@@ -91,14 +95,15 @@ public final class FastInverse extends SeriesKernel implements InverseSolution {
         double sin2 = Trig.sin(quadrant2, sinRest2, versineRest2);
         double cos1 = Trig.cos(quadrant1, sinRest1, versineRest1);
         double cos2 = Trig.cos(quadrant2, sinRest2, versineRest2);
-        double stretch1 = stretch(sin1);
-        double stretch2 = stretch(sin2);
-        sinBeta1 = sinBeta(sin1, stretch1);
-        sinBeta2 = sinBeta(sin2, stretch2);
+        double stretch1 = series.stretch(sin1);
+        double stretch2 = series.stretch(sin2);
+        sinBeta1 = series.sinBeta(sin1, stretch1);
+        sinBeta2 = series.sinBeta(sin2, stretch2);
         cosBeta1 = fma(cos1, stretch1, cos1);
         cosBeta2 = fma(cos2, stretch2, cos2);
-        sinBetaDifference = Math.abs(lat2 - lat1) < CLOSE_LATITUDES
-                ? sinBeta(Trig.tinySin((lat2 - lat1) * Trig.RADIAN), fma(stretch1, stretch2, stretch1 + stretch2))
+        latDifference = lat2 - lat1;
+        sinBetaDifference = Math.abs(latDifference) < ShortLine.CLOSE_LATITUDES
+ ? series.sinBetaDifference(latDifference, stretch1, stretch2)
                 : fma(sinBeta2, cosBeta1, -(cosBeta2 * sinBeta1));
     }
 
@@ -123,9 +128,24 @@ public final class FastInverse extends SeriesKernel implements InverseSolution {
     }
 
     public boolean isEasy() {
-        return firstSigma < MAX_ARC
-                && Math.abs(span) < MAX_ANGLE
-                && Math.abs(cosBeta1 * cosBeta2 * sinLambda) > MIN_EAST;
+        return firstSigma < MAX_ARC && isOblique();
+    }
+
+    private boolean isOblique() {
+        return Math.abs(span) < MAX_ANGLE && Math.abs(cosBeta1 * cosBeta2 * sinLambda) > MIN_EAST;
+    }
+
+    private boolean isShort() {
+        return ShortLine.isShort(latDifference, cosBeta1 * cosBeta2 * versineLambda);
+    }
+
+    private double shortDistance() {
+        double versine = ShortLine.versine(sinBetaDifference);
+        return ShortLine.length(
+                cosBeta1 * cosBeta2 * versineLambda + versine,
+                ShortLine.rise(sinBeta1, cosBeta1, sinBetaDifference, versine),
+                sinBeta1 * sinBeta2,
+                series);
     }
 
     /** Solves the spherical triangle of the two points and the pole. */
@@ -195,14 +215,18 @@ public final class FastInverse extends SeriesKernel implements InverseSolution {
 
     /** Corrects until what is wanted is exact, and returns false if that fails. */
     public boolean settle(boolean azimuths) {
-        return hits(azimuths ? AZIMUTH_MISS : DISTANCE_MISS) || keepCorrecting(azimuths);
+        boolean done = hits(azimuths ? AZIMUTH_MISS : DISTANCE_MISS) || keepCorrecting(azimuths);
+        // The distance must not depend on whether azimuths are wanted.
+        if (isShort()) {
+            distance = shortDistance();
+        }
+        return done;
     }
 
     private boolean keepCorrecting(boolean azimuths) {
         if (!correctUntil(DISTANCE_MISS)) {
             return false;
         }
-        // The distance must not depend on whether azimuths are wanted.
         double settled = distance;
         boolean done = !azimuths || correctUntil(AZIMUTH_MISS);
         distance = settled;

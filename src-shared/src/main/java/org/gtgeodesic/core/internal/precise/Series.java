@@ -1,5 +1,7 @@
 package org.gtgeodesic.core.internal.precise;
 
+import static org.gtgeodesic.core.internal.math.Trig.fma;
+
 import org.gtgeodesic.core.internal.math.Trig;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +16,13 @@ public final class Series {
     /** Above every ellipsoid in use for Earth. The degrees, and the kernels' tolerances, are chosen for this. */
     static final double MAX_FLATTENING = 1.0 / 280;
 
-    private static final int TAYLOR_DEGREE = 8;
+    static final int TAYLOR_DEGREE = 8;
 
     public final double radius;
     public final double radiiPerMetre;
     public final double flattening;
     public final double eccentricity2;
+    public final double secondEccentricity2;
 
     // 1 / sqrt(1 - e^2 t) - 1, where t is here the squared sine of the geographic latitude: powers 1 to 5.
     public final double reduce1;
@@ -69,7 +72,7 @@ public final class Series {
         radiiPerMetre = 1 / radius;
         flattening = sphere.flattening;
         eccentricity2 = sphere.eccentricity2;
-        double secondEccentricity2 = eccentricity2 / (sphere.axisRatio * sphere.axisRatio);
+        secondEccentricity2 = eccentricity2 / (sphere.axisRatio * sphere.axisRatio);
 
         double[] reduce = economize(binomial(1, -eccentricity2, -0.5), 5);
         reduce1 = reduce[1];
@@ -78,8 +81,7 @@ public final class Series {
         reduce4 = reduce[4];
         reduce5 = reduce[5];
 
-        double[] shortfall = binomial(-sphere.axisRatio, secondEccentricity2, 0.5);
-        shortfall[0] = flattening;
+        double[] shortfall = shortfallSeries();
         double[] shortWeights = momentWeights(economize(shortfall, 5));
         short0 = shortWeights[0];
         short1 = shortWeights[1];
@@ -119,6 +121,31 @@ public final class Series {
         return fits ? new Series(sphere) : null;
     }
 
+    /** Returns cos beta / cos lat - 1. */
+    double stretch(double sinLat) {
+        double t = sinLat * sinLat;
+        double t2 = t * t;
+        double high = fma(fma(reduce5, t, reduce4), t2, fma(reduce3, t, reduce2));
+        return fma(high, t2, reduce1 * t);
+    }
+
+    /** Returns (1 - f) (1 + stretch) sin lat, with one rounding that matters. */
+    double sinBeta(double sinLat, double stretch) {
+        return fma(sinLat, fma(stretch, 1 - flattening, -flattening), sinLat);
+    }
+
+    /** Returns sin(beta2 - beta1) for close latitudes, from their difference in degrees and their stretches. */
+    double sinBetaDifference(double latDifference, double stretch1, double stretch2) {
+        return sinBeta(Trig.tinySin(latDifference * Trig.RADIAN), fma(stretch1, stretch2, stretch1 + stretch2));
+    }
+
+    /** Returns the Taylor series of 1 - speed. */
+    double[] shortfallSeries() {
+        double[] shortfall = binomial(flattening - 1, secondEccentricity2, 0.5);
+        shortfall[0] = flattening;
+        return shortfall;
+    }
+
     /** Returns the Taylor series of scale (1 + factor t)^exponent. */
     private static double[] binomial(double scale, double factor, double exponent) {
         double[] series = new double[TAYLOR_DEGREE + 1];
@@ -130,7 +157,7 @@ public final class Series {
     }
 
     /** Returns the Taylor series of e^2 / (2 - shortfall), by long division. */
-    private static double[] lagSeries(double[] shortfall) {
+    static double[] lagSeries(double[] shortfall) {
         double[] series = new double[TAYLOR_DEGREE + 1];
         series[0] = shortfall[0];
         for (int n = 1; n <= TAYLOR_DEGREE; n++) {
@@ -142,7 +169,7 @@ public final class Series {
     }
 
     /** Lowers the degree by taking away multiples of the Chebyshev polynomials T(n, 2 t - 1). */
-    private static double[] economize(double[] taylor, int degree) {
+    static double[] economize(double[] taylor, int degree) {
         double[] series = taylor.clone();
         for (int n = TAYLOR_DEGREE; n > degree; n--) {
             double term = series[n];

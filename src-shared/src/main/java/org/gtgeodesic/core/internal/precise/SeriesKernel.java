@@ -49,19 +49,6 @@ public abstract class SeriesKernel {
         this.series = series;
     }
 
-    /** Returns cos beta / cos lat - 1. */
-    final double stretch(double sinLat) {
-        double t = sinLat * sinLat;
-        double t2 = t * t;
-        double high = fma(fma(series.reduce5, t, series.reduce4), t2, fma(series.reduce3, t, series.reduce2));
-        return fma(high, t2, series.reduce1 * t);
-    }
-
-    /** Returns (1 - f) (1 + stretch) sin lat, with one rounding that matters. */
-    final double sinBeta(double sinLat, double stretch) {
-        return fma(sinLat, fma(stretch, 1 - series.flattening, -series.flattening), sinLat);
-    }
-
     /** Returns N(1). Its bracket is written as a product, which keeps its relative accuracy on a short line. */
     final double firstMoment() {
         return fma(cos2Alpha0, sigma, sinSigma * fma(-cos2Alpha0, cosSigma, 2 * (sinBeta1 * sinBeta2)));
