@@ -15,9 +15,8 @@ import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.jts.internal.draw.CircleBuilder;
 import org.gtgeodesic.jts.internal.draw.CurveDensifier;
 import org.gtgeodesic.jts.internal.draw.GeometryDensifier;
-import org.gtgeodesic.jts.internal.draw.SingleEdgeDensifier;
+import org.gtgeodesic.jts.internal.draw.PlainDensifier;
 import org.gtgeodesic.jts.internal.model.Edge;
-import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.gtgeodesic.jts.internal.model.Warnings;
@@ -196,11 +195,9 @@ public final class GeodesicDensifier implements Serializable {
 
     private Geometry densify(Geometry geometry, DensifyContext context) {
         boolean curved = rules.lineType() != LineType.STRAIGHT;
-        LineString plain = curved && geometry.getClass() == LineString.class
-                ? SingleEdgeDensifier.of((LineString) geometry, context)
-                : null;
+        Geometry plain = curved ? PlainDensifier.of(geometry, context) : null;
         if (plain != null) {
-            return Geometries.labelled(plain, geometry);
+            return plain;
         }
         GeometryDensifier densifier = densifier(context);
         if (!curved || !VertexEstimate.isSurelyAllowed(geometry, context)) {
@@ -232,7 +229,7 @@ public final class GeodesicDensifier implements Serializable {
     public Geometry line(Geodesic line, Runnable checkpoint) {
         DensifyContext context = context(checkpoint);
         Edge.check(line);
-        LineString plain = SingleEdgeDensifier.of(line, context);
+        LineString plain = PlainDensifier.of(line, context);
         return plain != null ? plain : new CurveDensifier(context).of(edge(line, context));
     }
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.core.Spheroid;
+import org.gtgeodesic.core.internal.precise.PathMeasurer.Size;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.jts.internal.measure.CurveMeasurer;
 import org.gtgeodesic.jts.internal.measure.GeometryMeasurer;
@@ -74,10 +75,9 @@ public final class GeodesicMeasure implements Serializable {
 
     /** Like {@link #measure(Geometry)}, but runs a checkpoint often, which can cancel the work by throwing. */
     public Measurement measure(Geometry geometry, Runnable checkpoint) {
-        GeometryMeasurer measurer = measurer(checkpoint);
         Warnings warnings = Warnings.wanted();
-        return new Measurement(
-                measurer.length(geometry), measurer.area(geometry, warnings), warnings.texts(frame, geometry));
+        Size size = measurer(checkpoint).measure(geometry, warnings);
+        return new Measurement(size.length(), size.area(), warnings.texts(frame, geometry));
     }
 
     private GeometryMeasurer measurer(Runnable checkpoint) {

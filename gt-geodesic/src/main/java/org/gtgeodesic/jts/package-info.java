@@ -13,6 +13,9 @@
  *       both sides of the map, bounds what it encloses there, so world boxes, bands and Antarctica keep their area.
  * </ul>
  *
+ * <p>{@link org.gtgeodesic.jts.LineType#RHUMB} edges follow the same rules, but never pass over a pole: between opposite
+ * meridians they go the way that they are drawn.
+ *
  * <p>A polygon covers all that its shell winds round and no hole does, and the parts of a multipolygon count once where
  * they overlap. Where that is a repair, or a reading is a guess, both classes can give a warning.
  *

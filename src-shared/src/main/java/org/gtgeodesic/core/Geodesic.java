@@ -3,7 +3,7 @@ package org.gtgeodesic.core;
 import java.io.Serializable;
 
 /**
- * A solved geodesic. Solvers echo the values that they were given, and reduce the longitudes and azimuths that they
+ * A solved geodesic or, from a {@link RhumbSolver}, rhumb line. Solvers echo the values that they were given, and reduce the longitudes and azimuths that they
  * compute to [-180, 180].
  *
  * @param lon1 the longitude of the start, in degrees

@@ -1,12 +1,8 @@
 package org.gtgeodesic.core;
 
-import java.util.Arrays;
-import org.gtgeodesic.core.internal.precise.PathMeasurer;
 import java.io.Serializable;
 import org.gtgeodesic.core.internal.math.Checks;
-import org.gtgeodesic.core.internal.math.LongitudeDifference;
-import org.gtgeodesic.core.internal.math.Trig;
-import org.gtgeodesic.core.internal.precise.EdgeArea;
+import org.gtgeodesic.core.internal.precise.PathMeasurer;
 
 /**
  * Areas bounded by shortest geodesics, in square metres, on any spheroid. Immutable and thread-safe.
@@ -51,13 +47,7 @@ public final class GeodesicArea implements Serializable {
         Checks.sameLength("lat", lat, "lon", lon.length);
         Checks.allFinite("lon", lon, 0, lon.length);
         Checks.allLatitudes("lat", lat, 0, lat.length);
-        return paths.measure(closed(lon), closed(lat), false, true).area();
-    }
-
-    private static double[] closed(double[] ordinates) {
-        double[] closed = Arrays.copyOf(ordinates, ordinates.length + 1);
-        closed[ordinates.length] = closed[0];
-        return closed;
+        return paths.areaOfRing(lon, lat);
     }
 
     private Object readResolve() {

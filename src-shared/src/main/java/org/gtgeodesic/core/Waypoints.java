@@ -3,7 +3,7 @@ package org.gtgeodesic.core;
 import java.util.Objects;
 import org.gtgeodesic.core.internal.method.WaypointArrays;
 
-/** Points along a geodesic, in order from its start, as a {@link GeodesicTracer} returns them. Immutable. */
+/** Points along a line, in order from its start, as a {@link GeodesicTracer} or a {@link RhumbSolver} returns them. Immutable. */
 public final class Waypoints {
     private final WaypointArrays arrays;
 

@@ -20,6 +20,7 @@ import org.gtgeodesic.cli.write.Result;
 import org.gtgeodesic.core.LengthUnit;
 import org.gtgeodesic.internal.request.Caller;
 import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.jts.LineType;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
@@ -101,11 +102,12 @@ final class ProcessRun implements Closeable {
     private Result.Meaning meaning() {
         LengthUnit unit = LengthUnit.parse(options.matchedOptionValue("--unit", LengthUnit.METRE.toString()));
         String areaUnit = choice("--area-unit", "auto");
+        String lineType = choice("--line-type", "");
         return new Result.Meaning(
                 unit,
                 areaUnit.equals("auto") ? unit + "2" : areaUnit,
                 choice("--interior", "").equals(Interior.LEFT.toString()) ? Interior.LEFT : Interior.SMALLER,
-                choice("--line-type", "").equals("straight"));
+                lineType.isEmpty() ? LineType.GEODESIC : LineType.valueOf(lineType.toUpperCase(Locale.ROOT)));
     }
 
     private Map<String, Object> values(boolean withGeometry) throws IOException {

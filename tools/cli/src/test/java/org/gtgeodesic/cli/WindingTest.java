@@ -30,6 +30,13 @@ class WindingTest {
     }
 
     @Test
+    void aRingRunsAsItsTypeOfEdgeHasIt() {
+        String sliver = "POLYGON ((0 60, 90 60, 45 62, 0 60))";
+        assertThat(rings(sliver, "--line-type rhumb")).startsWith("[[[0,60],[90,60]");
+        assertThat(rings(sliver, "")).startsWith("[[[0,60],[45,62]");
+    }
+
+    @Test
     void anotherCrsIsLeftAsItIs() {
         assertThat(rings(BACKWARDS, "--crs EPSG:3857")).startsWith("[[[0,0],[0,9]");
     }

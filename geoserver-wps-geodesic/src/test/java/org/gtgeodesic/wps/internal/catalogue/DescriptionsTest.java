@@ -1,6 +1,5 @@
 package org.gtgeodesic.wps.internal.catalogue;
 
-import org.gtgeodesic.wps.internal.input.DistanceInputs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gtgeodesic.wps.Calls.columns;
 import static org.gtgeodesic.wps.Calls.execute;
@@ -22,6 +21,7 @@ import org.geotools.feature.NameImpl;
 import org.geotools.filter.function.RenderingTransformation;
 import org.geotools.process.ProcessFactory;
 import org.geotools.process.Processors;
+import org.gtgeodesic.wps.internal.input.DistanceInputs;
 import org.gtgeodesic.wps.internal.input.Input;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;

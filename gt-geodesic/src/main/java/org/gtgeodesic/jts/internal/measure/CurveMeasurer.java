@@ -2,7 +2,8 @@ package org.gtgeodesic.jts.internal.measure;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import org.gtgeodesic.core.internal.math.CompensatedSum;
+import org.gtgeodesic.core.internal.precise.PathMeasurer.Size;
 import org.gtgeodesic.jts.Interior;
 import org.gtgeodesic.jts.internal.draw.PolygonBuilder;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
@@ -10,16 +11,20 @@ import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.EdgeReader;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.MapDomain;
+import org.gtgeodesic.jts.internal.model.PlainPath;
 import org.gtgeodesic.jts.internal.model.PolygonRings;
 import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.gtgeodesic.jts.internal.model.Warnings;
+import org.gtgeodesic.jts.internal.repair.ValidityProof;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.gtgeodesic.jts.internal.spacing.Spacing;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 
 /**
  * Measures edges that are curves on the ellipsoid. The area is that of the shells less the holes, unless a trial drawing
@@ -44,15 +49,51 @@ public final class CurveMeasurer extends GeometryMeasurer {
     }
 
     @Override
-    protected DoubleStream lengths(CoordinateSequence sequence) {
-        return EdgeReader.read(sequence, metric, domain).stream().mapToDouble(Edge::length);
+    public Size measure(Geometry geometry, Warnings warnings) {
+        Size plain = geometry instanceof Polygonal && !geometry.isEmpty() ? ofPlainPolygons(geometry, true) : null;
+        return plain != null ? plain : super.measure(geometry, warnings);
+    }
+
+    @Override
+    protected double length(CoordinateSequence sequence) {
+        PlainPath plain = domain.frame().isLonLat() ? PlainPath.ofLine(sequence) : null;
+        return plain != null
+                ? metric.edges().measure(plain, true, false).length()
+                : EdgeReader.read(sequence, metric, domain).stream()
+                        .mapToDouble(Edge::length)
+                        .sum();
     }
 
     @Override
     protected double areaOfPolygons(Geometry polygonal, Warnings warnings) {
+        Size plain = ofPlainPolygons(polygonal, false);
+        return plain != null ? plain.area() : areaOfRings(polygonal, warnings);
+    }
+
+    /** Returns null unless the polygons are plain and surely valid. */
+    private @Nullable Size ofPlainPolygons(Geometry polygonal, boolean wantsLength) {
+        List<List<PlainPath>> parts =
+                domain.frame().isLonLat() && interior == Interior.SMALLER ? PlainPath.ofPolygons(polygonal) : null;
+        if (parts == null || !ValidityProof.holdsOnEllipsoid(parts, metric, checkpoint)) {
+            return null;
+        }
+        CompensatedSum length = new CompensatedSum();
+        CompensatedSum area = new CompensatedSum();
+        for (List<PlainPath> rings : parts) {
+            for (int i = 0; i < rings.size(); i++) {
+                checkpoint.run();
+                Size ring = metric.edges().measure(rings.get(i), wantsLength, true);
+                length.add(ring.length());
+                area.add(i == 0 ? Math.abs(ring.area()) : -Math.abs(ring.area()));
+            }
+        }
+        return new Size(length.value(), Math.max(0, area.value()));
+    }
+
+    private double areaOfRings(Geometry polygonal, Warnings warnings) {
         PolygonRings rings = new PolygonRings(polygonal, interior, metric, domain, warnings, checkpoint);
         double area = rings.area();
-        if (ValidityProof.holdsFor(rings.parts(), metric, checkpoint)) {
+        if (ValidityProof.holdsForRings(rings.parts(), metric, checkpoint)) {
             return area;
         }
         DoubleSummaryStatistics lengths =

@@ -1,8 +1,9 @@
 package org.gtgeodesic.jts.internal.measure;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gtgeodesic.core.internal.math.CompensatedSum;
+import org.gtgeodesic.core.internal.precise.PathMeasurer.Size;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
@@ -28,20 +29,26 @@ public abstract class GeometryMeasurer {
         this.checkpoint = checkpoint;
     }
 
-    /** Returns the length of each edge of a line or ring, or lengths that add up to the same. */
-    protected abstract DoubleStream lengths(CoordinateSequence sequence);
+    /** Returns the length of a line or ring. */
+    protected abstract double length(CoordinateSequence sequence);
 
     /** Returns the area that a polygon or multipolygon covers, once repaired if it must be. */
     protected abstract double areaOfPolygons(Geometry polygonal, Warnings warnings);
 
+    /** Returns the length and the area, in one pass where that can be done. */
+    public Size measure(Geometry geometry, Warnings warnings) {
+        return new Size(length(geometry), area(geometry, warnings));
+    }
+
     public final double length(Geometry geometry) {
-        return Geometries.parts(geometry).stream()
-                .flatMap(part -> Geometries.sequences(part).stream())
-                .flatMapToDouble(sequence -> {
-                    checkpoint.run();
-                    return lengths(sequence);
-                })
-                .sum();
+        CompensatedSum length = new CompensatedSum();
+        for (Geometry part : Geometries.parts(geometry)) {
+            for (CoordinateSequence sequence : Geometries.sequences(part)) {
+                checkpoint.run();
+                length.add(length(sequence));
+            }
+        }
+        return length.value();
     }
 
     public final double area(Geometry geometry, Warnings warnings) {

@@ -2,6 +2,7 @@ package org.gtgeodesic.jts.internal.model;
 
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.core.internal.math.Trig;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -179,13 +180,11 @@ public final class Edge {
         return Math.abs(line().distance());
     }
 
-    /** Returns, with no geodesy, a length that an edge between vertices does not exceed. No radius of curvature is above a^2 / b. */
+    /** Returns, with no geodesy, a length that an edge between vertices does not exceed. */
     public double lengthBound() {
         double east = isParallel() ? to.x - from.x : Longitudes.reduce(to.x - from.x);
         double north = to.y - from.y;
-        return Math.toRadians(Math.sqrt(east * east + north * north))
-                * metric.radius()
-                / (1 - metric.spheroid().flattening());
+        return Trig.norm(east, north) * metric.longestDegree();
     }
 
     /** Returns the degrees of longitude that map frame spans. */

@@ -26,7 +26,7 @@ public final class EdgeReader {
     private static final double UNLIKELY_STRIP = 0.01;
 
     /** In degrees: geodesics turn a wider box into a shape that its author would not know. */
-    private static final double WIDE_BOX = 120;
+    static final double WIDE_BOX = 120;
 
     private final FlatPath path;
     private final BitSet frame = new BitSet();

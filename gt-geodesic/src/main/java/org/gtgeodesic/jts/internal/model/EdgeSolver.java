@@ -3,6 +3,7 @@ package org.gtgeodesic.jts.internal.model;
 import java.io.Serializable;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.Waypoints;
+import org.gtgeodesic.core.internal.precise.PathMeasurer.Size;
 
 /**
  * One type of line on the ellipsoid. Splitting, spacing, repairing and measuring ask it where an edge runs. Along
@@ -44,6 +45,9 @@ public interface EdgeSolver extends Serializable {
 
     /** Returns the area between a line and the equator: positive for one that runs east in the north. */
     double areaToEquator(double lon1, double lat1, double lon2, double lat2);
+
+    /** Returns the length of a path and, if it is a ring, its {@link #areaOfRing}. What is not wanted may be zero. */
+    Size measure(PlainPath path, boolean wantsLength, boolean wantsArea);
 
     /** Returns the area of the smaller side of a ring: positive if that is on the left. */
     double areaOfRing(double[] lon, double[] lat);

@@ -1,14 +1,15 @@
 package org.gtgeodesic.jts.internal.model;
 
 import org.gtgeodesic.core.Geodesic;
-import org.gtgeodesic.core.GeodesicArea;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.core.GeodesicTracer;
 import org.gtgeodesic.core.Waypoints;
 import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.core.internal.precise.PathMeasurer;
+import org.gtgeodesic.core.internal.precise.PathMeasurer.Size;
 
 /** Edges that are shortest geodesics. Between exact antipodes, they set off northwards. */
-record GeodesicEdgeSolver(GeodesicSolver solver, GeodesicTracer tracer, GeodesicArea areas) implements EdgeSolver {
+record GeodesicEdgeSolver(GeodesicSolver solver, GeodesicTracer tracer, PathMeasurer paths) implements EdgeSolver {
     @Override
     public boolean isGeodesic() {
         return true;
@@ -66,11 +67,16 @@ record GeodesicEdgeSolver(GeodesicSolver solver, GeodesicTracer tracer, Geodesic
 
     @Override
     public double areaToEquator(double lon1, double lat1, double lon2, double lat2) {
-        return areas.toEquator(lon1, lat1, lon2, lat2);
+        return paths.areaToEquator(lon1, lat1, lon2, lat2);
+    }
+
+    @Override
+    public Size measure(PlainPath path, boolean wantsLength, boolean wantsArea) {
+        return paths.measure(path.lon(), path.lat(), wantsLength, wantsArea);
     }
 
     @Override
     public double areaOfRing(double[] lon, double[] lat) {
-        return areas.ofRing(lon, lat);
+        return paths.areaOfRing(lon, lat);
     }
 }

@@ -1,10 +1,12 @@
 package org.gtgeodesic.jts.internal.model;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.RhumbSolver;
 import org.gtgeodesic.core.Waypoints;
 import org.gtgeodesic.core.internal.math.Trig;
+import org.gtgeodesic.core.internal.precise.PathMeasurer.Size;
 
 /**
  * Edges that are rhumb lines. One that meets a pole is a meridian, and so is left to the geodesics, whose azimuths at a
@@ -131,6 +133,17 @@ record RhumbEdgeSolver(RhumbSolver solver, SpheroidMetric geodesics) implements 
     @Override
     public double areaToEquator(double lon1, double lat1, double lon2, double lat2) {
         return solver.areaToEquator(lon1, lat1, lon2, lat2);
+    }
+
+    @Override
+    public Size measure(PlainPath path, boolean wantsLength, boolean wantsArea) {
+        double[] lon = path.lon();
+        double[] lat = path.lat();
+        double length = IntStream.range(1, wantsLength ? lon.length : 0)
+                .mapToDouble(
+                        i -> between(lon[i - 1], lat[i - 1], lon[i], lat[i]).distance())
+                .sum();
+        return new Size(length, wantsArea ? areaOfRing(lon, lat) : 0);
     }
 
     @Override

@@ -2,11 +2,11 @@ package org.gtgeodesic.jts.internal.model;
 
 import java.io.Serializable;
 import org.gtgeodesic.core.Geodesic;
-import org.gtgeodesic.core.GeodesicArea;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.core.GeodesicTracer;
 import org.gtgeodesic.core.RhumbSolver;
 import org.gtgeodesic.core.Spheroid;
+import org.gtgeodesic.core.internal.precise.PathMeasurer;
 import org.gtgeodesic.jts.LineType;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -27,7 +27,7 @@ public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, EdgeSolve
     public static SpheroidMetric tracedBy(GeodesicTracer tracer) {
         GeodesicSolver solver = GeodesicSolver.of(tracer.spheroid());
         return new SpheroidMetric(
-                tracer.spheroid(), solver, new GeodesicEdgeSolver(solver, tracer, GeodesicArea.of(tracer.spheroid())));
+                tracer.spheroid(), solver, new GeodesicEdgeSolver(solver, tracer, new PathMeasurer(tracer.spheroid())));
     }
 
     /** Returns the metric for edges of a type. Straight edges are compared with geodesics. */
@@ -46,6 +46,11 @@ public record SpheroidMetric(Spheroid spheroid, GeodesicSolver solver, EdgeSolve
 
     public double radius() {
         return spheroid.equatorialRadius();
+    }
+
+    /** Returns the most metres in a degree, in any direction. No radius of curvature is above a^2 / b. */
+    public double longestDegree() {
+        return Math.toRadians(radius()) / (1 - spheroid.flattening());
     }
 
     /** Returns the length of a meridian from pole to pole: the greatest distance between two points. */

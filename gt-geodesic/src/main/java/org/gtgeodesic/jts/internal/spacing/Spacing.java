@@ -51,7 +51,7 @@ public record Spacing(double maxLength, double maxDeviation, int segments) imple
     }
 
     /** Tells whether an edge of at most this length needs no vertex. */
-    boolean leavesWhole(double length) {
+    public boolean leavesWhole(double length) {
         return segments <= 1 && length <= maxLength && !boundsDeviation();
     }
 

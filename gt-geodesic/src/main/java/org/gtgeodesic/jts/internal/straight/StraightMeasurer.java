@@ -25,8 +25,8 @@ public final class StraightMeasurer extends GeometryMeasurer {
     }
 
     @Override
-    protected DoubleStream lengths(CoordinateSequence sequence) {
-        return DoubleStream.of(new StraightIntegral(sequence, metric, domain, checkpoint).length());
+    protected double length(CoordinateSequence sequence) {
+        return new StraightIntegral(sequence, metric, domain, checkpoint).length();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.gtgeodesic.core.internal.batch;
 
-import org.gtgeodesic.core.internal.precise.ShortLine;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.gtgeodesic.core.internal.batch.VectorKernels.LANES;
@@ -11,6 +10,7 @@ import org.gtgeodesic.core.internal.precise.AuxiliarySphere;
 import org.gtgeodesic.core.internal.precise.FastInverse;
 import org.gtgeodesic.core.internal.precise.Series;
 import org.gtgeodesic.core.internal.precise.SeriesKernel;
+import org.gtgeodesic.core.internal.precise.ShortLine;
 
 /** {@link FastInverse} on vectors: the same steps, names and roundings, with one correction for every line. */
 final class VectorInverse extends InverseKernel {
@@ -280,7 +280,8 @@ final class VectorInverse extends InverseKernel {
             DoubleVector across = fromArray(LANES, arcs.cosBeta1, i)
                     .mul(fromArray(LANES, cosBeta2, i))
                     .mul(fromArray(LANES, versineLambda, i));
-            DoubleVector north = fromArray(LANES, lat2, i).sub(fromArray(LANES, lat1, i)).abs();
+            DoubleVector north =
+                    fromArray(LANES, lat2, i).sub(fromArray(LANES, lat1, i)).abs();
             DoubleVector general = fromArray(LANES, distance, i);
             DoubleVector ifNarrow = general.blend(fromArray(LANES, u2, i), across.lt(ShortLine.MAX_ACROSS));
             general.blend(ifNarrow, north.lt(ShortLine.CLOSE_LATITUDES)).intoArray(distance, i);
@@ -307,8 +308,11 @@ final class VectorInverse extends InverseKernel {
             DoubleVector rise2 = rise.mul(rise);
             DoubleVector m = fromArray(LANES, arcs.sinBeta1, i).mul(fromArray(LANES, arcs.sinBeta2, i));
             DoubleVector c2 = rise2.fma(broadcast(LANES, -series.eccentricity2), u2);
-            DoubleVector k = u2.mul(u2).div(c2.fma(m.fma(series.secondEccentricity2, 1), broadcast(LANES, Double.MIN_NORMAL)));
-            DoubleVector change = m.mul(c2).fma(broadcast(LANES, 1.0 / 240), rise2.mul(1.0 / 60)).mul(c2.mul(-series.eccentricity2));
+            DoubleVector k =
+                    u2.mul(u2).div(c2.fma(m.fma(series.secondEccentricity2, 1), broadcast(LANES, Double.MIN_NORMAL)));
+            DoubleVector change = m.mul(c2)
+                    .fma(broadcast(LANES, 1.0 / 240), rise2.mul(1.0 / 60))
+                    .mul(c2.mul(-series.eccentricity2));
             DoubleVector chord = c2.sqrt().mul(series.radius);
             DoubleVector circle = k.fma(5.0 / 7168, 3.0 / 640).fma(k, broadcast(LANES, 1.0 / 24));
             chord.fma(k.fma(circle, change), chord).intoArray(out, i);

@@ -103,7 +103,7 @@ public final class FastInverse extends SeriesKernel implements InverseSolution {
         cosBeta2 = fma(cos2, stretch2, cos2);
         latDifference = lat2 - lat1;
         sinBetaDifference = Math.abs(latDifference) < ShortLine.CLOSE_LATITUDES
- ? series.sinBetaDifference(latDifference, stretch1, stretch2)
+                ? series.sinBetaDifference(latDifference, stretch1, stretch2)
                 : fma(sinBeta2, cosBeta1, -(cosBeta2 * sinBeta1));
     }
 

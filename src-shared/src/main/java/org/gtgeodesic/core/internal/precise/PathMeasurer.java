@@ -1,18 +1,22 @@
 package org.gtgeodesic.core.internal.precise;
 
+import static org.gtgeodesic.core.internal.math.Trig.fma;
+
+import java.io.Serializable;
 import java.util.Arrays;
+import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.internal.math.CompensatedSum;
 import org.gtgeodesic.core.internal.math.LongitudeDifference;
-import org.jspecify.annotations.Nullable;
-import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.internal.math.Trig;
-import static org.gtgeodesic.core.internal.math.Trig.fma;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The length and area of a path of shortest geodesics, in one pass. Neighbouring edges share the sine and cosine of their
- * vertex, and a short edge is not solved. Immutable and thread-safe.
+ * vertex, and a short edge is not solved. Immutable, thread-safe and serializable.
  */
-public final class PathMeasurer {
+public final class PathMeasurer implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** The turn, in degrees, that stands for the whole surface. */
     private static final double WHOLE_TURN = 720;
 
@@ -22,15 +26,17 @@ public final class PathMeasurer {
     /** Beyond this latitude the strips to the equator dwarf a ring round the pole, and {@link EdgeArea} avoids them. */
     private static final double BESIDE_POLE = 85;
 
-    private final PreciseSolver solver;
-    private final EdgeArea edges;
-    private final @Nullable ShortEdgeArea shortEdges;
-    private final double surface;
+    private final Spheroid spheroid;
+    private final transient PreciseSolver solver;
+    private final transient EdgeArea edges;
+    private final transient @Nullable ShortEdgeArea shortEdges;
+    private final transient double surface;
 
     /** A length in metres and an area in square metres. What was not asked for is zero. */
     public record Size(double length, double area) {}
 
     public PathMeasurer(Spheroid spheroid) {
+        this.spheroid = spheroid;
         solver = new PreciseSolver(spheroid);
         edges = new EdgeArea(spheroid);
         surface = spheroid.surfaceArea();
@@ -41,6 +47,17 @@ public final class PathMeasurer {
     public double areaToEquator(double lon1, double lat1, double lon2, double lat2) {
         EdgeArea.Parts edge = edges.of(lon1, lat1, lon2, lat2);
         return fma(edge.turn() + edge.smallTurn(), surface / WHOLE_TURN, edge.correction());
+    }
+
+    /** Returns the area of a ring that need not repeat its first vertex. */
+    public double areaOfRing(double[] lon, double[] lat) {
+        return measure(closed(lon), closed(lat), false, true).area();
+    }
+
+    private static double[] closed(double[] ordinates) {
+        double[] closed = Arrays.copyOf(ordinates, ordinates.length + 1);
+        closed[ordinates.length] = closed[0];
+        return closed;
     }
 
     /** Measures a path. For an area it must end where it starts: that is the area of its smaller side, positive on the left. */
@@ -57,6 +74,10 @@ public final class PathMeasurer {
             }
         }
         return new Size(pass.length.value(), wantsArea ? pass.area() : 0);
+    }
+
+    private Object readResolve() {
+        return new PathMeasurer(spheroid);
     }
 
     private final class Pass {
@@ -134,7 +155,13 @@ public final class PathMeasurer {
                     double east = lon[at + 1] - lon[at];
                     eastward += east;
                     squareMetres.add(-shortEdges.of(
-                            east * Trig.RADIAN, sinBeta[i], cosBeta[i], sinBeta[i + 1], cosBeta[i + 1], versine[i], rise[i]));
+                            east * Trig.RADIAN,
+                            sinBeta[i],
+                            cosBeta[i],
+                            sinBeta[i + 1],
+                            cosBeta[i + 1],
+                            versine[i],
+                            rise[i]));
                 } else {
                     EdgeArea.Parts edge = edges.of(lon[at], lat[at], lon[at + 1], lat[at + 1]);
                     turn.add(-edge.turn());

@@ -45,7 +45,8 @@ final class ShortEdgeArea {
         double atEnds = 0.5 * fma(sin1, sin1, sin2 * sin2);
         double range = rise * sines;
 
-        // omega = lambda + cosines sin omega (sigma / sin sigma) (mean rate). A first omega, within 4e-8, gives the small terms.
+        // omega = lambda + cosines sin omega (sigma / sin sigma) (mean rate). A first omega, within 4e-8, gives the
+        // small terms.
         double roughLag = cosines * fma(fma(lagRate.c2, atEnds, lagRate.c1), atEnds, lagRate.c0);
         double roughOmega = lambda * fma(roughLag, fma(roughLag, roughLag + 1, 1), 1);
         double w2 = roughOmega * roughOmega;

@@ -20,6 +20,11 @@ record Cost(String work, Trial ours, String yardstick, Trial other) {
                     .with("shape", shape);
             costs.add(growth("Distance between two " + shape + " of 100,000 vertices", lines, "vertices"));
         }
+        costs.add(new Cost(
+                "Densify the countries",
+                Trial.onCountries(CountriesBenchmark.class, "densify"),
+                "JTS copy and isValid",
+                Trial.onCountries(CountriesBenchmark.class, "copyAndValidate")));
         return costs;
     }
 

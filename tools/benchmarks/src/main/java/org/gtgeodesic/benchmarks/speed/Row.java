@@ -25,7 +25,10 @@ record Row(String work, Trial ours, Map<Peer, Trial> peers) {
         for (Workload workload : Workload.values()) {
             rows.add(solver("Inverse", workload));
         }
+        rows.add(againstGeographicLib("Distance, short lines", SolverBenchmark.class, "distance", Workload.SHORT));
         rows.add(solver("Direct", Workload.RANDOM));
+        rows.add(rhumb("inverse"));
+        rows.add(rhumb("direct"));
         rows.add(calculator("Inverse", Workload.RANDOM));
         rows.add(calculator("Inverse", Workload.ROUTES));
         rows.add(calculator("Direct", Workload.RANDOM));
@@ -33,6 +36,8 @@ record Row(String work, Trial ours, Map<Peer, Trial> peers) {
             rows.add(densify(10, workload));
             rows.add(densify(100, workload));
         }
+        rows.add(countries("Length", "length"));
+        rows.add(countries("Area", "area"));
         rows.addAll(batch("distances", "distanceGeographicLib"));
         rows.addAll(batch("inverse", "inverseGeographicLib"));
         rows.addAll(batch("direct", "directGeographicLib"));
@@ -50,6 +55,27 @@ record Row(String work, Trial ours, Map<Peer, Trial> peers) {
                                 Trial.of(CalculatorBenchmark.class, method, workload)
                                         .with("ours", false),
                         Peer.SIS, Trial.of(SisBenchmark.class, method, workload)));
+    }
+
+    private static Row againstGeographicLib(String work, Class<?> type, String method, Workload workload) {
+        return new Row(
+                work,
+                Trial.of(type, method, workload),
+                Map.of(Peer.GEOGRAPHICLIB, Trial.of(type, method + "GeographicLib", workload)));
+    }
+
+    private static Row rhumb(String problem) {
+        return new Row(
+                "Rhumb " + problem + ", against the geodesic inverse",
+                Trial.of(RhumbBenchmark.class, problem, Workload.RANDOM),
+                Map.of(Peer.GEOGRAPHICLIB, Trial.of(SolverBenchmark.class, "inverseGeographicLib", Workload.RANDOM)));
+    }
+
+    private static Row countries(String quantity, String method) {
+        return new Row(
+                quantity + " of all the countries",
+                Trial.onCountries(CountriesBenchmark.class, method),
+                Map.of(Peer.GEOGRAPHICLIB, Trial.onCountries(CountriesBenchmark.class, method + "GeographicLib")));
     }
 
     private static Row calculator(String problem, Workload workload) {

@@ -31,6 +31,13 @@ public class SolverBenchmark {
     }
 
     @Benchmark
+    public void distance(Lines in, Blackhole out) {
+        for (int i = 0; i < Lines.COUNT; i++) {
+            out.consume(solver.distance(in.lon1[i], in.lat1[i], in.lon2[i], in.lat2[i]));
+        }
+    }
+
+    @Benchmark
     public void distanceGeographicLib(Lines in, Blackhole out) {
         for (int i = 0; i < Lines.COUNT; i++) {
             out.consume(

@@ -67,7 +67,7 @@ public final class Speed {
         List<String> headings =
                 Arrays.stream(Peer.values()).map(peer -> peer.heading).toList();
         print(
-                "| Work | Ours, ns a line | " + String.join(" | ", headings) + " |",
+                "| Work | Ours, ns | " + String.join(" | ", headings) + " |",
                 "|---|--:|" + "--:|".repeat(headings.size()),
                 ratios);
         print("| Work | Ours, µs | Times as long | As |", "|---|--:|--:|---|", multiples);

@@ -25,6 +25,10 @@ record Trial(String benchmark, Workload workload, Map<String, String> parameters
         return new Trial(type.getName() + "." + method, workload, Map.of(), false);
     }
 
+    static Trial onCountries(Class<?> type, String method) {
+        return of(type, method, Workload.RANDOM).with("data", Countries.NAME);
+    }
+
     Trial with(String parameter, Object value) {
         Map<String, String> more = new HashMap<>(parameters);
         more.put(parameter, value.toString());

@@ -35,12 +35,7 @@ public record Result(
      * @param areaUnit the symbol of the unit of areas
      * @param lineType the path of the edges
      */
-    public record Meaning(LengthUnit unit, String areaUnit, Interior interior, LineType lineType) {
-        /** For edges that are straight or else geodesics. */
-        public Meaning(LengthUnit unit, String areaUnit, Interior interior, boolean straightEdges) {
-            this(unit, areaUnit, interior, straightEdges ? LineType.STRAIGHT : LineType.GEODESIC);
-        }
-    }
+    public record Meaning(LengthUnit unit, String areaUnit, Interior interior, LineType lineType) {}
 
     /**
      * The layer that a process was given.

@@ -23,7 +23,8 @@ final class TextWriter {
 
     private static final int DECIMALS_OF_SMALL_UNITS = 3;
     private static final Set<String> SMALL_UNITS = Set.of("m", "ft", "m2", "ft2");
-    private static final Set<String> LENGTHS = Set.of("distance", "length", "radius", "area");
+    private static final Set<String> LENGTHS =
+            Set.of("distance", "length", "radius", "area", "along", "other_along", "offset");
 
     /** The table's widths come from this many rows. A later, wider cell pushes its neighbours along. */
     private static final int MEASURED_ROWS = 1000;

@@ -1,0 +1,211 @@
+package org.gtgeodesic.jts.internal.repair;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.gtgeodesic.jts.internal.model.PlainPath;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * The edges of some rings as segments in longitude and latitude, each with the most that its curve strays from it.
+ * Neighbouring edges lie together, so a binary tree of boxes over the list as it stands is a good index, with no sorting.
+ * Level 0 has a node for each edge, and node n of any other level holds the nodes 2n and 2n + 1 of the level below.
+ */
+final class EdgeTree {
+    private final boolean areCurved;
+
+    /** The rings one after another, each ending where it starts. Edge i runs from vertex i, unless that ends a ring. */
+    private final double[] x;
+
+    private final double[] y;
+    private final int[] ringStarts;
+
+    /** For each level: west, south, east and north, for each node in turn. */
+    private final double[][] boxes;
+
+    private boolean isBounded = true;
+
+    /** Looks at two edges, the earlier first, whose bulges leave it open whether they cross. */
+    interface PairTest {
+        boolean excuses(int edge, int later);
+    }
+
+    /** An edge of no length is left out. Edges that are not curved are the segments themselves. */
+    EdgeTree(List<PlainPath> rings, boolean areCurved) {
+        this.areCurved = areCurved;
+        int size = 0;
+        for (PlainPath ring : rings) {
+            size += ring.size();
+        }
+        x = new double[size];
+        y = new double[size];
+        ringStarts = new int[rings.size() + 1];
+        boxes = new double[Integer.SIZE + 1 - Integer.numberOfLeadingZeros(size - 1)][];
+        boxes[0] = new double[4 * size + 4];
+        for (int ring = 0; ring < rings.size(); ring++) {
+            ringStarts[ring + 1] = add(rings.get(ring), ringStarts[ring]);
+        }
+        for (int level = 1, below = ringStarts[rings.size()]; level < boxes.length; level++, below = (below + 1) / 2) {
+            boxes[level] = parents(boxes[level - 1], below);
+        }
+    }
+
+    /** Returns where the next ring starts. */
+    private int add(PlainPath ring, int start) {
+        double[] lon = ring.lon();
+        double[] lat = ring.lat();
+        double[] leaves = boxes[0];
+        int at = start;
+        x[at] = lon[0];
+        y[at] = lat[0];
+        for (int i = 1; i < lon.length; i++) {
+            if (lon[i] != lon[i - 1] || lat[i] != lat[i - 1]) {
+                x[at + 1] = lon[i];
+                y[at + 1] = lat[i];
+                double by = bulge(at);
+                isBounded &= by < Double.POSITIVE_INFINITY;
+                double east = Math.abs(lon[i] - lon[i - 1]) / 2 + by;
+                double north = Math.abs(lat[i] - lat[i - 1]) / 2 + by;
+                leaves[4 * at] = (lon[i] + lon[i - 1]) / 2 - east;
+                leaves[4 * at + 1] = (lat[i] + lat[i - 1]) / 2 - north;
+                leaves[4 * at + 2] = (lon[i] + lon[i - 1]) / 2 + east;
+                leaves[4 * at + 3] = (lat[i] + lat[i - 1]) / 2 + north;
+                at++;
+            }
+        }
+        // Every two edges of a triangle are neighbours, so nothing else would show that it is flat.
+        isBounded &= at - start > 3
+                || (at - start == 3 && Orientation.index(vertex(start), vertex(start + 1), vertex(start + 2)) != 0);
+        setEmpty(leaves, at);
+        return at + 1;
+    }
+
+    private static void setEmpty(double[] level, int node) {
+        Arrays.fill(level, 4 * node, 4 * node + 2, Double.MAX_VALUE);
+        Arrays.fill(level, 4 * node + 2, 4 * node + 4, -Double.MAX_VALUE);
+    }
+
+    /** Each level has room for one more node, which stays empty. */
+    private static double[] parents(double[] children, int count) {
+        setEmpty(children, count);
+        double[] parents = new double[4 * ((count + 1) / 2) + 4];
+        for (int at = 0; at < 2 * count; at += 4) {
+            parents[at] = Math.min(children[2 * at], children[2 * at + 4]);
+            parents[at + 1] = Math.min(children[2 * at + 1], children[2 * at + 5]);
+            parents[at + 2] = Math.max(children[2 * at + 2], children[2 * at + 6]);
+            parents[at + 3] = Math.max(children[2 * at + 3], children[2 * at + 7]);
+        }
+        return parents;
+    }
+
+    private double bulge(int edge) {
+        return areCurved ? Bulge.of(x[edge], y[edge], x[edge + 1], y[edge + 1]) : Bulge.ROUNDING;
+    }
+
+    Coordinate vertex(int i) {
+        return new Coordinate(x[i], y[i]);
+    }
+
+    /** Returns the first edge of a ring or, for the number past the last ring, where one more would start. */
+    int startOf(int ring) {
+        return ringStarts[ring];
+    }
+
+    /** Tells whether no two curves can meet, other than neighbours at their vertex and pairs that a closer look excuses. */
+    boolean areApart(PairTest closerLook, Runnable checkpoint) {
+        // Two edges under one node of level 1 are neighbours.
+        int count = ringStarts[ringStarts.length - 1];
+        for (int level = 1; level < boxes.length - 1 && isBounded; level++) {
+            checkpoint.run();
+            count = (count + 1) / 2;
+            for (int node = 0; node + 1 < count; node += 2) {
+                if (overlap(boxes[level], node, node + 1) != 0
+                        && !childrenAreApart(level - 1, 2 * node, 2 * node + 2, closerLook)) {
+                    return false;
+                }
+            }
+        }
+        return isBounded;
+    }
+
+    /** Takes the first of each two children. The four pairs are tested with no branch, as none could be predicted. */
+    private boolean childrenAreApart(int level, int one, int other, PairTest closerLook) {
+        double[] nodes = boxes[level];
+        int pairs = overlap(nodes, one, other)
+                | (overlap(nodes, one, other + 1) << 1)
+                | (overlap(nodes, one + 1, other) << 2)
+                | (overlap(nodes, one + 1, other + 1) << 3);
+        if (level == 0 && other == one + 2) {
+            pairs &= ~(1 << 2);
+        }
+        for (; pairs != 0; pairs &= pairs - 1) {
+            int pair = Integer.numberOfTrailingZeros(pairs);
+            int i = one + (pair >> 1);
+            int j = other + (pair & 1);
+            if (!(level == 0
+                    ? (edgesAreApart(i, j) || closerLook.excuses(i, j))
+                    : childrenAreApart(level - 1, 2 * i, 2 * j, closerLook))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns 1 if two boxes meet, and else 0: they do unless one of four differences has its sign bit set. */
+    private static int overlap(double[] nodes, int one, int other) {
+        int a = 4 * one;
+        int b = 4 * other;
+        long signs = Double.doubleToRawLongBits(nodes[b + 2] - nodes[a])
+                | Double.doubleToRawLongBits(nodes[a + 2] - nodes[b])
+                | Double.doubleToRawLongBits(nodes[b + 3] - nodes[a + 1])
+                | Double.doubleToRawLongBits(nodes[a + 3] - nodes[b + 1]);
+        return (int) (~signs >>> 63);
+    }
+
+    /** The first edge comes before the second. */
+    private boolean edgesAreApart(int i, int j) {
+        double clearance = bulge(i) + bulge(j);
+        if (isToOneSide(j, i, clearance) || isToOneSide(i, j, clearance)) {
+            return true;
+        }
+        int ring = ringOf(i);
+        return (i == ringStarts[ring] && j + 2 == ringStarts[ring + 1])
+                || Distance.segmentToSegment(vertex(i), vertex(i + 1), vertex(j), vertex(j + 1)) > clearance;
+    }
+
+    private boolean isToOneSide(int edge, int of, double clearance) {
+        double east = x[of + 1] - x[of];
+        double north = y[of + 1] - y[of];
+        double start = east * (y[edge] - y[of]) - north * (x[edge] - x[of]);
+        double end = east * (y[edge + 1] - y[of]) - north * (x[edge + 1] - x[of]);
+        double margin = clearance * (Math.abs(east) + Math.abs(north));
+        return Math.abs(start + end) - Math.abs(start - end) > 2 * margin;
+    }
+
+    int ringOf(int edge) {
+        int found = Arrays.binarySearch(ringStarts, edge);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** Passes on the ring of each segment that lies due east of a point. An odd number of them means inside. */
+    void crossingsEastOf(Coordinate point, IntConsumer ring) {
+        crossingsEastOf(point, ring, boxes.length - 1, 0);
+    }
+
+    private void crossingsEastOf(Coordinate point, IntConsumer ring, int level, int node) {
+        double[] nodes = boxes[level];
+        if (point.x > nodes[4 * node + 2] || point.y < nodes[4 * node + 1] || point.y > nodes[4 * node + 3]) {
+            return;
+        }
+        if (level > 0) {
+            crossingsEastOf(point, ring, level - 1, 2 * node);
+            crossingsEastOf(point, ring, level - 1, 2 * node + 1);
+        } else if ((y[node] <= point.y) != (y[node + 1] <= point.y)
+                && Orientation.index(vertex(node), vertex(node + 1), point)
+                        == (y[node] < y[node + 1] ? Orientation.LEFT : Orientation.RIGHT)) {
+            ring.accept(ringOf(node));
+        }
+    }
+}
