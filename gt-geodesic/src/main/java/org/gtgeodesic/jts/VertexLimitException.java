@@ -18,6 +18,11 @@ public final class VertexLimitException extends IllegalArgumentException {
         super("this spacing needs " + inWords(needed) + " vertices for one geometry, but the limit is " + limit);
     }
 
+    /** Creates the exception for work that was stopped at the limit, so that the number needed is not known. */
+    public VertexLimitException(int limit) {
+        super("this spacing needs more vertices for one geometry than the limit of " + limit);
+    }
+
     private static String inWords(double count) {
         return Double.isFinite(count)
                 ? String.format(Locale.ROOT, count < HUGE ? "about %.0f" : "about %.3e", Math.ceil(count))

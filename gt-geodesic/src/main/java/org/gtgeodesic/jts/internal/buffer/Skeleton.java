@@ -1,0 +1,181 @@
+package org.gtgeodesic.jts.internal.buffer;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gtgeodesic.core.internal.segment.Arc;
+import org.gtgeodesic.core.internal.segment.Position;
+import org.gtgeodesic.core.internal.segment.Surface;
+import org.gtgeodesic.jts.EndCap;
+
+/** The stretches of a source and the corners at which they meet, from which all its fronts follow. */
+final class Skeleton {
+    /** An arc is divided until its capsule is this thin beside the distance, so that it can bury what is near it. */
+    private static final double THINNEST = 1.0 / 128;
+
+    /** In distances: an arc this far from the frame draws nothing in it, even at the coarsest deviation. */
+    private static final double BEYOND_REACH = 1.25;
+
+    private final double distance;
+    private final MapFrame frame;
+    private final BufferContext context;
+    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final Map<Place, Corner> corners = new LinkedHashMap<>();
+    private final List<Corner> flatCorners = new ArrayList<>();
+    private final Set<Set<Place>> geodesics = new HashSet<>();
+    private long divided;
+
+    private record Link(Stretch stretch, Corner.Rays start, Corner.Rays end) {}
+
+    /** Takes the arcs of a source that can reach the frame. The context's deviation is that for thinning them. */
+    Skeleton(Source source, double distance, EndCap cap, MapFrame frame, BufferContext context) {
+        this.distance = distance;
+        this.frame = frame;
+        this.context = context;
+        List<List<Arc>> round = new ArrayList<>(source.rings());
+        for (List<Arc> line : source.lines()) {
+            boolean isClosed = Place.of(line.get(0).at(0))
+                    .equals(Place.of(line.get(line.size() - 1).at(1)));
+            if (cap == EndCap.ROUND || isClosed) {
+                round.add(line);
+            } else {
+                addFlat(line, round);
+            }
+        }
+        for (Arc arc : new Thinning(distance, context)
+                .of(round.stream().flatMap(this::inReach).toList())) {
+            divide(arc, this::addRound);
+        }
+    }
+
+    List<Stretch> stretches() {
+        return stretches;
+    }
+
+    private boolean reaches(Arc arc) {
+        return !frame.misses(arc.start(), arc.chord() + arc.radius() + BEYOND_REACH * distance);
+    }
+
+    /** Returns the runs of a chain whose buffer can reach the frame. */
+    private Stream<List<Arc>> inReach(List<Arc> chain) {
+        Stream.Builder<List<Arc>> runs = Stream.builder();
+        for (int from = 0, to = 0; to <= chain.size(); to++) {
+            if (to == chain.size() || !reaches(chain.get(to))) {
+                if (to > from) {
+                    runs.add(chain.subList(from, to));
+                }
+                from = to + 1;
+            }
+        }
+        return runs.build();
+    }
+
+    /** Passes on the parts of an arc. One that cannot reach the frame is left as it is. */
+    private void divide(Arc arc, Consumer<Arc> parts) {
+        context.checkpoint().run();
+        boolean isThin = arc.radius() <= Math.max(THINNEST * distance, context.deviation());
+        double middle = arc.parameter(0.5);
+        if (isThin || !reaches(arc) || middle == arc.parameter(0) || middle == arc.parameter(1)) {
+            if (++divided > context.maxPieces()) {
+                throw new IllegalArgumentException(
+                        "more than " + context.maxPieces()
+                                + " edges, or parts of them, shape the buffer, which is too many; simplify the geometry, or buffer its parts one by one");
+            }
+            parts.accept(arc);
+        } else {
+            Arc.divide(arc.curve(), arc.parameter(0), middle, context.surface(), part -> divide(part, parts));
+            Arc.divide(arc.curve(), middle, arc.parameter(1), context.surface(), part -> divide(part, parts));
+        }
+    }
+
+    private void addRound(Arc arc) {
+        Stretch stretch = new Stretch(arc);
+        Place first = Place.of(stretch.first);
+        Place last = Place.of(stretch.last);
+        if (first.equals(last)) {
+            corner(first);
+            stretches.add(stretch);
+        } else if (!arc.curve().isGeodesic() || geodesics.add(Set.of(first, last))) {
+            link(stretch, corner(first), corner(last));
+        }
+    }
+
+    private Corner corner(Place place) {
+        return corners.computeIfAbsent(place, key -> new Corner(key, false));
+    }
+
+    private void link(Stretch stretch, Corner start, Corner end) {
+        stretches.add(stretch);
+        links.add(new Link(stretch, start.add(stretch, true), end.add(stretch, false)));
+    }
+
+    /** Adds the arcs near the ends of a line. The rest have the same buffer under either cap. */
+    private void addFlat(List<Arc> chain, List<List<Arc>> round) {
+        if (distance >= context.injectivityRadius() / 2) {
+            throw new IllegalArgumentException("a flat cap needs a distance below "
+                    + (long) (context.injectivityRadius() / 2)
+                    + " m, where the perpendiculars of a line meet, but it is "
+                    + distance + " m; use a round cap");
+        }
+        List<Arc> arcs = new ArrayList<>();
+        chain.stream()
+                .filter(arc -> !Place.of(arc.at(0)).equals(Place.of(arc.at(1))))
+                .forEach(arc -> divide(arc, arcs::add));
+        FlatLine line = new FlatLine(arcs, distance);
+        Corner corner = flatCorner(arcs.get(0).at(0));
+        int far = 0;
+        for (int i = 0; i < arcs.size(); i++) {
+            if (!line.endsNear(arcs.get(i))) {
+                continue;
+            }
+            Stretch stretch = new Stretch(arcs.get(i), line, i);
+            if (far < i) {
+                round.add(arcs.subList(far, i));
+                corner = corner(Place.of(stretch.first));
+            }
+            far = i + 1;
+            if (stretch.turn > 0) {
+                line.checkSweep(stretch, context.surface());
+            }
+            Corner next = far == arcs.size() || line.endsNear(arcs.get(far))
+                    ? flatCorner(stretch.last)
+                    : corner(Place.of(stretch.last));
+            link(stretch, corner, next);
+            corner = next;
+        }
+    }
+
+    private Corner flatCorner(Position position) {
+        Corner corner = new Corner(Place.of(position), true);
+        flatCorners.add(corner);
+        return corner;
+    }
+
+    /** Goes out along one side of the stretches and back along the other, so that fronts join into long strokes. */
+    void trace(FrontTracer tracer, BufferContext tracing) {
+        Stream.concat(corners.values().stream(), flatCorners.stream()).forEach(corner -> {
+            tracing.checkpoint().run();
+            corner.close(distance, tracer, tracing);
+        });
+        for (Link link : links) {
+            trace(link.stretch, true, link.start.departure(), link.end.arrival(), tracer);
+        }
+        for (int i = links.size() - 1; i >= 0; i--) {
+            Link link = links.get(i);
+            trace(link.stretch, false, link.end.departure(), link.start.arrival(), tracer);
+        }
+    }
+
+    private void trace(Stretch stretch, boolean forwards, Corner.Ray from, Corner.Ray to, FrontTracer tracer) {
+        Surface surface = context.surface();
+        from.traceGap(distance, tracer, surface);
+        tracer.trace(new Front.Offset(stretch, forwards, from.stop, to.stop, distance, surface), from.tip(), to.tip());
+        to.traceGap(distance, tracer, surface);
+    }
+}
