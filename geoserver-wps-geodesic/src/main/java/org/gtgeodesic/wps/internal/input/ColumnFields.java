@@ -58,7 +58,7 @@ public final class ColumnFields implements Fields {
             throw new IllegalArgumentException(layer.name() + " has no column " + wanted + " (input "
                     + quantity.column().name() + ")" + listing());
         }
-        if (key(name(index)).equals(quantity.plainName())) {
+        if (key(name(index)).equals(key(quantity.plainName()))) {
             namedAsResults.add(index);
         }
         return reader(quantity, index);

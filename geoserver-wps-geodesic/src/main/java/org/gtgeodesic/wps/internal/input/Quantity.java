@@ -14,7 +14,11 @@ public enum Quantity {
     LAT2("End latitude", "latitude of the end", Kind.LATITUDE),
     AZIMUTH("Azimuth", "direction at the start", Kind.AZIMUTH),
     DISTANCE("Distance", "distance to go from the start", Kind.DISTANCE),
-    RADIUS("Radius", "radius of the circle", Kind.RADIUS);
+    RADIUS("Radius", "radius of the circle", Kind.RADIUS),
+    INNER_RADIUS("Inner radius", "radius of the hole, which makes the circle a ring", Kind.INNER_RADIUS),
+    START_AZIMUTH("Start azimuth", "direction in which a sector starts", Kind.AZIMUTH),
+    END_AZIMUTH("End azimuth", "direction in which a sector ends, reached clockwise from its start", Kind.AZIMUTH),
+    BUFFER_DISTANCE("Distance", "distance from the geometry", Kind.BUFFER_DISTANCE);
 
     /** Longitudes may run on past 180, but ten turns are far more likely an easting. */
     private static final double MAX_LONGITUDE = 3600;
@@ -29,7 +33,10 @@ public enum Quantity {
         LATITUDE("degrees north from -90 to 90, decimal or with minutes and seconds, such as 38:53:17.62N."),
         AZIMUTH("degrees clockwise from north, decimal or with minutes and seconds."),
         DISTANCE("a length such as 1000 mi; a bare number is in the chosen unit. A negative one goes backwards."),
-        RADIUS("a length above zero, such as 250 nmi; a bare number is in the chosen unit.");
+        RADIUS("a length above zero, such as 250 nmi; a bare number is in the chosen unit."),
+        INNER_RADIUS("a length from zero to the radius; a bare number is in the chosen unit."),
+        BUFFER_DISTANCE(
+                "a length such as 200 nmi; a bare number is in the chosen unit. A negative one shrinks polygons.");
 
         private final String form;
 
@@ -48,24 +55,27 @@ public enum Quantity {
         this.kind = kind;
     }
 
-    String plainName() {
-        return Input.spell(this);
+    public String plainName() {
+        return Input.spell(this == BUFFER_DISTANCE ? DISTANCE : this);
     }
 
     boolean isLength() {
-        return kind == Kind.DISTANCE || kind == Kind.RADIUS;
+        return kind != Kind.LONGITUDE && kind != Kind.LATITUDE && kind != Kind.AZIMUTH;
     }
 
     public Input literal() {
         return Input.text(plainName(), title, "The " + meaning + ": " + kind.form);
     }
 
+    /** The columns of a ring or a sector have no default, so that a table which happens to have them still gives circles. */
     public Input column() {
-        return Input.text(
-                        plainName() + "_column",
-                        title + " column",
-                        "The name of the column that holds the " + meaning + ": " + kind.form)
-                .withDefault(plainName());
+        Input column = Input.text(
+                plainName() + "_column",
+                title + " column",
+                "The name of the column that holds the " + meaning + ": " + kind.form);
+        return this == INNER_RADIUS || this == START_AZIMUTH || this == END_AZIMUTH
+                ? column
+                : column.withDefault(plainName());
     }
 
     /** Tells whether a header, in lower case with only its letters and digits, is a common name of this quantity. */
@@ -76,8 +86,8 @@ public enum Quantity {
             case LON2 -> isQualified(header, LONGITUDES, "2", ENDS);
             case LAT2 -> isQualified(header, LATITUDES, "2", ENDS);
             case AZIMUTH -> List.of("azimuth1", "azi", "azi1", "az", "bearing").contains(header);
-            case DISTANCE -> header.equals("dist");
-            case RADIUS -> false;
+            case DISTANCE, BUFFER_DISTANCE -> header.equals("dist");
+            case RADIUS, INNER_RADIUS, START_AZIMUTH, END_AZIMUTH -> false;
         };
     }
 
@@ -102,7 +112,7 @@ public enum Quantity {
                     case LONGITUDE -> Angles.parseLongitude(text);
                     case LATITUDE -> Angles.parseLatitude(text);
                     case AZIMUTH -> Angles.parseAzimuth(text);
-                    case DISTANCE, RADIUS -> Lengths.parse(text, unit);
+                    case DISTANCE, RADIUS, INNER_RADIUS, BUFFER_DISTANCE -> Lengths.parse(text, unit);
                 };
         return checked(number, text);
     }

@@ -2,21 +2,19 @@ package org.gtgeodesic.wps.internal.operation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.jts.GeodesicDensifier;
 import org.gtgeodesic.wps.internal.input.Arguments;
+import org.gtgeodesic.wps.internal.input.BufferInputs;
 import org.gtgeodesic.wps.internal.input.Fields;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
 import org.gtgeodesic.wps.internal.input.InputLayer;
-import org.gtgeodesic.wps.internal.input.LiteralFields;
 import org.gtgeodesic.wps.internal.input.Quantity;
 import org.gtgeodesic.wps.internal.render.Drawable;
 import org.gtgeodesic.wps.internal.render.MapPainter;
 import org.gtgeodesic.wps.internal.render.MapWindow;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Draws the region within a radius of each point. A null geometry stays null. */
@@ -25,19 +23,15 @@ public final class CircleOperation implements Drawable {
     private final Fields fields;
     private final GeodesicOptions options;
     private final GeodesicDensifier densifier;
-    private final Function<SimpleFeature, Coordinate> position;
+    private final RowGeometry geometry;
     private final ToDoubleFunction<SimpleFeature> radius;
 
     public CircleOperation(Arguments arguments, InputLayer layer, Fields fields) {
-        boolean isFixed = arguments.given(Quantity.RADIUS.literal()).isPresent();
-        if (isFixed && arguments.given(Quantity.RADIUS.column()).isPresent()) {
-            throw new IllegalArgumentException("give either radius or radius_column, but not both");
-        }
         this.layer = layer;
         this.fields = fields;
-        position = fields.position();
-        radius = (isFixed ? new LiteralFields(arguments) : fields).number(Quantity.RADIUS);
         options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), null);
+        geometry = new RowGeometry(layer, fields, options);
+        radius = BufferInputs.typedOrInColumn(Quantity.RADIUS, arguments, fields);
         densifier = options.densifier();
     }
 
@@ -48,7 +42,7 @@ public final class CircleOperation implements Drawable {
 
     @Override
     public Task prepare(SimpleFeature row) {
-        Geometry centres = centres(row);
+        Geometry centres = geometry.of(row);
         double metres = radius.applyAsDouble(row);
         return Task.ofOne(
                 centres == null ? 0 : densifier.estimateCircleVertices(centres, metres),
@@ -63,7 +57,7 @@ public final class CircleOperation implements Drawable {
 
     @Override
     public Task prepare(SimpleFeature row, MapPainter painter) {
-        Geometry centres = centres(row);
+        Geometry centres = geometry.of(row);
         double metres = radius.applyAsDouble(row);
         if (centres != null && painter.skipsCircles(centres, metres)) {
             return Task.NONE;
@@ -75,13 +69,5 @@ public final class CircleOperation implements Drawable {
 
     private Result result(@Nullable Geometry circle, double metres) {
         return new Result(circle, List.of(LineAttributes.asTyped(metres, options.unit())));
-    }
-
-    private @Nullable Geometry centres(SimpleFeature row) {
-        if (layer.hasGeometries()) {
-            return layer.geometry(row);
-        }
-        Coordinate centre = position.apply(row);
-        return options.point(Math.IEEEremainder(centre.x, 360), centre.y);
     }
 }
