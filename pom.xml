@@ -336,5 +336,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Apart, because Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>tools/spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

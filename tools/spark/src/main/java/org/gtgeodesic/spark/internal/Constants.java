@@ -1,0 +1,49 @@
+package org.gtgeodesic.spark.internal;
+
+import java.util.Map;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.gtgeodesic.core.Spheroid;
+import org.gtgeodesic.jts.LineType;
+
+/** Reads the arguments of a call that are the same for all rows. */
+record Constants(Map<Parameter, Expression> arguments) {
+    private static final int LONGEST_TEXT = 1000;
+
+    Spheroid spheroid() {
+        return Ellipsoids.parse(text(Parameter.ELLIPSOID));
+    }
+
+    LineType lineType() {
+        String name = text(Parameter.LINE_TYPE);
+        for (LineType type : LineType.values()) {
+            if (type.toString().equalsIgnoreCase(name)) {
+                return type;
+            }
+        }
+        throw new IllegalArgumentException("line_type must be geodesic, rhumb or straight, but is " + name);
+    }
+
+    String text(Parameter parameter) {
+        String text = value(parameter).toString();
+        if (text.length() > LONGEST_TEXT) {
+            throw new IllegalArgumentException(
+                    parameter.name() + " must have at most " + LONGEST_TEXT + " characters, but has " + text.length());
+        }
+        return text;
+    }
+
+    double number(Parameter parameter) {
+        return (double) value(parameter);
+    }
+
+    /** The fallback stands in for a null, so that the call has a type. Its result is null all the same. */
+    private Object value(Parameter parameter) {
+        Expression argument = arguments.get(parameter);
+        Object given = argument == null ? null : argument.eval(null);
+        Object value = given == null ? parameter.fallback() : given;
+        if (value == null) {
+            throw new IllegalArgumentException(parameter.name() + " must not be null");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,81 @@
+package org.gtgeodesic.spark.internal;
+
+import org.apache.spark.sql.catalyst.expressions.Cast;
+import org.apache.spark.sql.catalyst.expressions.EvalMode;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StringType;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
+
+/**
+ * A parameter of a SQL function.
+ *
+ * @param type double, which takes any number; binary, for WKB; or string
+ * @param constant whether it must be the same for all rows
+ * @param fallback the value if none is given, or null if one must be
+ */
+record Parameter(
+        String name,
+        DataType type,
+        boolean constant,
+        @Nullable Object fallback,
+        String help) {
+    static final Parameter ELLIPSOID = text("ellipsoid", Ellipsoids.CHOICES).orElse("WGS84");
+    static final Parameter LINE_TYPE = text(
+                    "line_type", "geodesic or rhumb; for the edges of a geometry, also straight")
+            .orElse("geodesic");
+
+    static Parameter number(String name, String help) {
+        return new Parameter(name, DataTypes.DoubleType, false, null, help);
+    }
+
+    static Parameter geometry(String name) {
+        return new Parameter(name, DataTypes.BinaryType, false, null, "WKB, in degrees of longitude and latitude");
+    }
+
+    static Parameter text(String name, String help) {
+        return new Parameter(name, DataTypes.StringType, true, null, help);
+    }
+
+    /** Returns an optional constant. */
+    Parameter orElse(Object value) {
+        return new Parameter(name, type, true, value, help);
+    }
+
+    /** Returns the argument, or the fallback for one left out, in this parameter's type. A constant comes as a literal. */
+    Expression accept(@Nullable Expression argument) {
+        if (argument == null) {
+            if (fallback == null) {
+                throw new IllegalArgumentException(name + " is missing");
+            }
+            return Literal.create(fallback, type);
+        }
+        Expression typed = argument.dataType().equals(type) ? argument : cast(argument);
+        if (constant && !typed.foldable()) {
+            throw new IllegalArgumentException(name + " must be a constant, but is " + argument.sql());
+        }
+        return constant ? new Literal(typed.eval(null), type) : typed;
+    }
+
+    private Expression cast(Expression argument) {
+        DataType given = argument.dataType();
+        boolean alike = (type instanceof NumericType && given instanceof NumericType)
+                || (type instanceof StringType && given instanceof StringType);
+        if (!alike && !given.equals(DataTypes.NullType)) {
+            throw new IllegalArgumentException(name + " must be " + typeInWords() + ", but " + argument.sql()
+                    + " has the type " + given.simpleString());
+        }
+        return new Cast(argument, type, Option.empty(), EvalMode.ANSI());
+    }
+
+    private String typeInWords() {
+        if (type.equals(DataTypes.BinaryType)) {
+            return "WKB, such as geodesic_point or Sedona's ST_AsBinary gives";
+        }
+        return type instanceof NumericType ? "a number" : "a string";
+    }
+}
