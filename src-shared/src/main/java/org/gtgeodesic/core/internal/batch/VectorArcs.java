@@ -73,21 +73,6 @@ final class VectorArcs {
         }
     }
 
-    void integrateShortfallRoughly(int n) {
-        findFirstMoment(n);
-        for (int i = 0; i < n; i += LANES.length()) {
-            DoubleVector sin1 = fromArray(LANES, sinBeta1, i);
-            DoubleVector sin2 = fromArray(LANES, sinBeta2, i);
-            DoubleVector start = fromArray(LANES, north1, i).mul(sin1.mul(sin1.mul(sin1)));
-            DoubleVector end = fromArray(LANES, north2, i).mul(sin2.mul(sin2.mul(sin2)));
-            DoubleVector weight1 = fromArray(LANES, cos2Alpha0, i).fma(series.roughShort2, series.roughShort1);
-            DoubleVector secular = fromArray(LANES, sigma, i).mul(series.roughShort0);
-            DoubleVector rest =
-                    start.sub(end).fma(broadcast(LANES, SeriesKernel.BY_PARTS2 * series.roughShort2), secular);
-            weight1.fma(fromArray(LANES, firstMoment, i), rest).intoArray(shortfall, i);
-        }
-    }
-
     void integrate(int n) {
         findFirstMoment(n);
         for (int i = 0; i < n; i += LANES.length()) {

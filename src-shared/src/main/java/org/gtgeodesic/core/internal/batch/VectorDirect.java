@@ -84,23 +84,7 @@ final class VectorDirect extends DirectKernel {
 
     private void approach(int n) {
         followArc(n);
-        arcs.integrateShortfallRoughly(n);
-        findNewtonStep(n);
-        bendStep(n);
-        VectorTrig.tinySinVersine(n, step, scratch1, scratch2);
-        turnArc(n, scratch1, scratch2);
-    }
-
-    private void findNewtonStep(int n) {
-        for (int i = 0; i < n; i += LANES.length()) {
-            DoubleVector sin = fromArray(LANES, arcs.sinBeta2, i);
-            DoubleVector t = sin.mul(sin);
-            DoubleVector pace = t.fma(series.pace2, series.pace1).fma(t, broadcast(LANES, series.pace0));
-            fromArray(LANES, surplus, i)
-                    .add(fromArray(LANES, arcs.shortfall, i))
-                    .mul(pace)
-                    .intoArray(step, i);
-        }
+        arcs.integrate(n);
     }
 
     private void followArc(int n) {
@@ -114,49 +98,72 @@ final class VectorDirect extends DirectKernel {
         }
     }
 
-    /** Bends Newton's step by the derivative of the speed, and counts it. */
-    private void bendStep(int n) {
-        for (int i = 0; i < n; i += LANES.length()) {
-            DoubleVector newton = fromArray(LANES, step, i);
-            DoubleVector bend = fromArray(LANES, arcs.sinBeta2, i)
-                    .mul(-0.5 * series.eccentricity2)
-                    .mul(fromArray(LANES, arcs.north2, i));
-            DoubleVector bent = bend.fma(newton.mul(newton), newton);
-            bent.intoArray(step, i);
-            fromArray(LANES, arcs.sigma, i).add(bent).intoArray(arcs.sigma, i);
-            fromArray(LANES, surplus, i).sub(bent).intoArray(surplus, i);
-        }
-    }
-
-    private void turnArc(int n, double[] sines, double[] versines) {
-        for (int i = 0; i < n; i += LANES.length()) {
-            DoubleVector sin = fromArray(LANES, sines, i);
-            DoubleVector versine = fromArray(LANES, versines, i);
-            DoubleVector sinBefore = fromArray(LANES, arcs.sinSigma, i);
-            DoubleVector cosBefore = fromArray(LANES, arcs.cosSigma, i);
-            sinBefore.add(cosBefore.fma(sin, sinBefore.mul(versine).neg())).intoArray(arcs.sinSigma, i);
-            cosBefore.sub(sinBefore.fma(sin, cosBefore.mul(versine))).intoArray(arcs.cosSigma, i);
-        }
-    }
-
     private void arrive(int n) {
-        followArc(n);
-        arcs.integrate(n);
-        findNewtonStep(n);
+        double[] swing = scratch1;
+        double[] bend = scratch2;
+        double[] pace = lag;
+        findRates(n, swing, bend, pace);
+        findStep(n, swing, bend, pace);
+        findLag(n, swing, bend);
+        VectorTrig.tinySinVersine(n, step, scratch1, scratch2);
+        turn(n, arcs.sinSigma, arcs.cosSigma, scratch1, scratch2);
+        turn(n, arcs.sinBeta2, arcs.north2, scratch1, scratch2);
+    }
+
+    private void findRates(int n, double[] swing, double[] bend, double[] pace) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector sin = fromArray(LANES, arcs.sinBeta2, i);
+            DoubleVector north = fromArray(LANES, arcs.north2, i);
+            DoubleVector t = sin.mul(sin);
+            DoubleVector t2 = t.mul(t);
+            sin.mul(north).intoArray(swing, i);
+            north.fma(north, t.neg()).intoArray(bend, i);
+            t2.fma(broadcast(LANES, series.pace4), t.fma(series.pace3, series.pace2))
+                    .fma(t2, t.fma(series.pace1, series.pace0))
+                    .intoArray(pace, i);
+        }
+    }
+
+    private void findStep(int n, double[] swing, double[] bend, double[] paces) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector pace = fromArray(LANES, paces, i);
+            DoubleVector scale = pace.mul(pace).mul(series.eccentricity2);
+            DoubleVector z = scale.mul(fromArray(LANES, swing, i));
+            DoubleVector d = scale.mul(fromArray(LANES, bend, i));
+            DoubleVector z2 = z.mul(z);
+            DoubleVector third = z2.fma(broadcast(LANES, 4.0 / 6), d.mul(-1.0 / 6));
+            DoubleVector fourth = z.mul(z2.fma(broadcast(LANES, -28.0 / 24), d.fma(13.0 / 24, 4.0 / 24)));
+            DoubleVector fifth = z2.fma(broadcast(LANES, -76.0 / 120), d.mul(d.fma(13.0 / 120, 4.0 / 120)));
+            DoubleVector left = fromArray(LANES, surplus, i).add(fromArray(LANES, arcs.shortfall, i)).mul(pace);
+            DoubleVector left2 = left.mul(left);
+            fifth.fma(left, fourth).fma(left2, third.fma(left, z.mul(-0.5))).fma(left2, left).intoArray(step, i);
+        }
+    }
+
+    private void findLag(int n, double[] swings, double[] bend) {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector last = fromArray(LANES, step, i);
-            DoubleVector sinBeta2 = fromArray(LANES, arcs.sinBeta2, i);
-            DoubleVector rate = sinBeta2.mul(sinBeta2).fma(series.roughLag1, series.roughLag0);
-            fromArray(LANES, arcs.sinAlpha0, i)
-                    .mul(last.fma(rate, fromArray(LANES, arcs.lagIntegral, i)))
-                    .intoArray(lag, i);
-            DoubleVector sinBefore = fromArray(LANES, arcs.sinSigma, i);
-            DoubleVector cosBefore = fromArray(LANES, arcs.cosSigma, i);
-            last.fma(cosBefore, sinBefore).intoArray(arcs.sinSigma, i);
-            last.neg().fma(sinBefore, cosBefore).intoArray(arcs.cosSigma, i);
-            DoubleVector north2 = fromArray(LANES, arcs.north2, i);
-            last.fma(north2, sinBeta2).intoArray(arcs.sinBeta2, i);
-            last.neg().fma(sinBeta2, north2).intoArray(arcs.north2, i);
+            DoubleVector last2 = last.mul(last);
+            DoubleVector swing = fromArray(LANES, swings, i);
+            DoubleVector sin = fromArray(LANES, arcs.sinBeta2, i);
+            DoubleVector t = swing.fma(last2.fma(-1.0 / 3, 1), last.mul(fromArray(LANES, bend, i)).mul(1.0 / 3))
+                    .fma(last, sin.mul(sin));
+            DoubleVector varied = swing.mul(swing).mul(last2).mul(last)
+                    .fma(broadcast(LANES, series.lagRate2 / 3), fromArray(LANES, arcs.lagIntegral, i));
+            DoubleVector rate = t.fma(series.lagRate3, series.lagRate2).fma(t.mul(t), t.fma(series.lagRate1, series.lagRate0));
+            fromArray(LANES, arcs.sinAlpha0, i).mul(last.fma(rate, varied)).intoArray(lag, i);
+        }
+    }
+
+    /** Turns a sine and its cosine through the step, in place. */
+    private static void turn(int n, double[] sines, double[] cosines, double[] sinStep, double[] versineStep) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector sin = fromArray(LANES, sinStep, i);
+            DoubleVector versine = fromArray(LANES, versineStep, i);
+            DoubleVector sinBefore = fromArray(LANES, sines, i);
+            DoubleVector cosBefore = fromArray(LANES, cosines, i);
+            sinBefore.add(cosBefore.fma(sin, sinBefore.mul(versine).neg())).intoArray(sines, i);
+            cosBefore.sub(sinBefore.fma(sin, cosBefore.mul(versine))).intoArray(cosines, i);
         }
     }
 

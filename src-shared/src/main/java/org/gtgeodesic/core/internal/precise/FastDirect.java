@@ -7,8 +7,8 @@ import org.gtgeodesic.core.internal.math.Trig;
 /**
  * The direct problem on a nearly round spheroid, for up to five eighths of a circuit.
  *
- * <p>The first arc is the distance at the mean speed, which is within 0.009 radians of the true one. A step of third
- * order leaves 1e-8, and a step of Newton's method leaves round-off. Both are made as rotations.
+ * <p>The first arc is the distance at the mean speed, which is within 0.009 radians of the true one. The integrals along it
+ * are exact, and the rest of the way is a Taylor series, made as a rotation.
  *
  * <p>VectorDirect does the same arithmetic in the same order: change both together. The symbols are those of {@link
  * AuxiliarySphere}. An instance is a workspace for one thread.
@@ -28,7 +28,7 @@ public final class FastDirect extends SeriesKernel {
     private double cosAlpha1;
     private double firstArc;
 
-    /** The distance in equatorial radii, less the present arc. */
+    /** The distance in equatorial radii, less the first arc. */
     private double surplus;
 
     private double lag;
@@ -101,43 +101,50 @@ public final class FastDirect extends SeriesKernel {
                 && distance != 0;
     }
 
-    /** Newton's step, bent by the derivative of the speed, which is e^2 sin beta north / speed. */
+    /** Integrates along the first arc. */
     public void approach() {
-        followArc();
-        double newton = (surplus + roughShortfall()) * pace();
-        double step = fma(-0.5 * series.eccentricity2 * sinBeta2 * north2, newton * newton, newton);
+        sinBeta2 = fma(sinBeta1, cosSigma, north1 * sinSigma);
+        north2 = fma(north1, cosSigma, -(sinBeta1 * sinSigma));
+        integrate();
+    }
+
+    /**
+     * Goes the rest of the way. The arc grows with distance at the pace p = 1 / speed, and dp/dsigma = -e^2 p^3 swing, where
+     * the swing, sin beta north, grows at the rate bend = north^2 - t, and that at -4 swing. The series in the distance left
+     * follows from those, and what it leaves out is below 1e-16.
+     */
+    public void arrive() {
+        double t = sinBeta2 * sinBeta2;
+        double swing = sinBeta2 * north2;
+        double bend = fma(north2, north2, -t);
+        double pace = series.pace(t);
+        double scale = series.eccentricity2 * (pace * pace);
+        double z = scale * swing;
+        double d = scale * bend;
+        double third = fma(z * z, 4.0 / 6, d * (-1.0 / 6));
+        double fourth = z * fma(z * z, -28.0 / 24, fma(d, 13.0 / 24, 4.0 / 24));
+        double fifth = fma(z * z, -76.0 / 120, d * fma(d, 13.0 / 120, 4.0 / 120));
+        double left = (surplus + shortfall) * pace;
+        double left2 = left * left;
+        double step = fma(fma(fma(fifth, left, fourth), left2, fma(third, left, -0.5 * z)), left2, left);
+
+        // The lag grows at the rate that it has at the mean of t over the step, and by a term for the variance of t.
+        double step2 = step * step;
+        double meanT = fma(fma(swing, fma(step2, -1.0 / 3, 1), step * bend * (1.0 / 3)), step, t);
+        double varied = fma(swing * swing * step2 * step, series.lagRate2 / 3, lagIntegral);
+        lag = sinAlpha0 * fma(step, series.lagRate(meanT), varied);
+        turnEnd(step);
+    }
+
+    private void turnEnd(double step) {
         double sin = Trig.tinySin(step);
         double versine = Trig.tinyVersine(step);
         double sinBefore = sinSigma;
         sinSigma += fma(cosSigma, sin, -(sinSigma * versine));
         cosSigma -= fma(sinBefore, sin, cosSigma * versine);
-        sigma += step;
-        surplus -= step;
-    }
-
-    /** Newton's step, so small that its square is nothing. */
-    public void arrive() {
-        followArc();
-        integrate();
-        double step = (surplus + shortfall) * pace();
-        lag = sinAlpha0 * fma(step, fma(series.roughLag1, sinBeta2 * sinBeta2, series.roughLag0), lagIntegral);
-        double sinBefore = sinSigma;
-        sinSigma = fma(step, cosSigma, sinSigma);
-        cosSigma = fma(-step, sinBefore, cosSigma);
         double sinBetaBefore = sinBeta2;
-        sinBeta2 = fma(step, north2, sinBeta2);
-        north2 = fma(-step, sinBetaBefore, north2);
-    }
-
-    private void followArc() {
-        sinBeta2 = fma(sinBeta1, cosSigma, north1 * sinSigma);
-        north2 = fma(north1, cosSigma, -(sinBeta1 * sinSigma));
-    }
-
-    /** Returns 1 / speed at the end of the present arc. */
-    private double pace() {
-        double t = sinBeta2 * sinBeta2;
-        return fma(fma(series.pace2, t, series.pace1), t, series.pace0);
+        sinBeta2 += fma(north2, sin, -(sinBeta2 * versine));
+        north2 -= fma(sinBetaBefore, sin, north2 * versine);
     }
 
     /** Adding zero below makes a negative zero positive, which is how a comparison of vectors sees it. */
@@ -146,8 +153,8 @@ public final class FastDirect extends SeriesKernel {
 
         // Beside a pole, the rounding of north2 turns the longitude and the azimuth alike, and the heading stays true.
         double omega = Trig.atan2(sinAlpha1 * sinSigma + 0.0, fma(cosAlpha1, north2, sinAlpha1 * sinAlpha0 * cosSigma));
-        azimuth2 = Trig.atan2(sinAlpha0, north2);
         lat2 = Trig.atan2(sinBeta2 + 0.0, fma(-series.flattening, cosBeta2, cosBeta2));
+        azimuth2 = Trig.atan2(sinAlpha0, north2);
         // Whole turns go before the small terms come, so that the sum is rounded once.
         double start = Trig.dropTurns(lon1);
         double small = fma(lag, -Trig.DEGREE, Trig.sumError(start, omega));

@@ -50,15 +50,18 @@ public final class Series {
     public final double roughLag0;
     public final double roughLag1;
 
-    // 1 - speed within 1e-9, as weights of the first three moments.
-    public final double roughShort0;
-    public final double roughShort1;
-    public final double roughShort2;
-
-    // 1 / speed within 4e-9: powers 0 to 2 of t.
+    // 1 / speed within 1e-14: powers 0 to 4 of t.
     public final double pace0;
     public final double pace1;
     public final double pace2;
+    public final double pace3;
+    public final double pace4;
+
+    // e^2 / (1 + speed) within 2e-15: powers 0 to 3 of t.
+    public final double lagRate0;
+    public final double lagRate1;
+    public final double lagRate2;
+    public final double lagRate3;
 
     /** Degrees of arc in a metre, at the mean of the least and the greatest speed. */
     public final double degreesPerMetre;
@@ -89,10 +92,6 @@ public final class Series {
         short3 = shortWeights[3];
         short4 = shortWeights[4];
         short5 = shortWeights[5];
-        double[] roughShort = momentWeights(economize(shortfall, 2));
-        roughShort0 = roughShort[0];
-        roughShort1 = roughShort[1];
-        roughShort2 = roughShort[2];
 
         double[] lag = lagSeries(shortfall);
         double[] lagWeights = momentWeights(economize(lag, 4));
@@ -105,10 +104,18 @@ public final class Series {
         roughLag0 = roughLag[0];
         roughLag1 = roughLag[1];
 
-        double[] pace = economize(binomial(1 / sphere.axisRatio, secondEccentricity2, -0.5), 2);
+        double[] pace = economize(binomial(1 / sphere.axisRatio, secondEccentricity2, -0.5), 4);
         pace0 = pace[0];
         pace1 = pace[1];
         pace2 = pace[2];
+        pace3 = pace[3];
+        pace4 = pace[4];
+
+        double[] lagRate = economize(lag, 3);
+        lagRate0 = lagRate[0];
+        lagRate1 = lagRate[1];
+        lagRate2 = lagRate[2];
+        lagRate3 = lagRate[3];
 
         degreesPerMetre = Trig.DEGREE / (radius * (1 - flattening / 2));
         metresPerDegreeHead = head(radius * Trig.RADIAN);
@@ -137,6 +144,17 @@ public final class Series {
     /** Returns sin(beta2 - beta1) for close latitudes, from their difference in degrees and their stretches. */
     double sinBetaDifference(double latDifference, double stretch1, double stretch2) {
         return sinBeta(Trig.tinySin(latDifference * Trig.RADIAN), fma(stretch1, stretch2, stretch1 + stretch2));
+    }
+
+    /** Returns 1 / speed. */
+    double pace(double t) {
+        double t2 = t * t;
+        return fma(fma(pace4, t2, fma(pace3, t, pace2)), t2, fma(pace1, t, pace0));
+    }
+
+    /** Returns e^2 / (1 + speed). */
+    double lagRate(double t) {
+        return fma(fma(lagRate3, t, lagRate2), t * t, fma(lagRate1, t, lagRate0));
     }
 
     /** Returns the Taylor series of 1 - speed. */

@@ -54,13 +54,6 @@ public abstract class SeriesKernel {
         return fma(cos2Alpha0, sigma, sinSigma * fma(-cos2Alpha0, cosSigma, 2 * (sinBeta1 * sinBeta2)));
     }
 
-    /** Returns the shortfall, within 1e-9 of the arc. */
-    final double roughShortfall() {
-        double bracket = north1 * (sinBeta1 * (sinBeta1 * sinBeta1)) - north2 * (sinBeta2 * (sinBeta2 * sinBeta2));
-        double weight1 = fma(series.roughShort2, cos2Alpha0, series.roughShort1);
-        return fma(weight1, firstMoment(), fma(BY_PARTS2 * series.roughShort2, bracket, series.roughShort0 * sigma));
-    }
-
     final void integrate() {
         double t1 = sinBeta1 * sinBeta1;
         double t2 = sinBeta2 * sinBeta2;
