@@ -125,25 +125,27 @@ final class Rk4Equations {
         return Math.max(MIN_STEPS_PER_RADIAN, Math.sqrt(Math.sqrt(errorOverH4 * (1 / TOLERANCE))));
     }
 
-    /** Returns 1 / w at a phase. */
-    double inverseW(double x, double y) {
-        double radius2 = radius2(x, y);
-        return Math.sqrt(radius2 / fma(k2 * y, y, radius2));
-    }
+    /** Evaluates the slopes at the phase that is the unit vector at theta plus a lead along its tangent. */
+    void evaluate(double cosTheta, double sinTheta, double lead, Rk4Slopes slopes) {
+        double x = fma(-lead, sinTheta, cosTheta);
+        double y = fma(lead, cosTheta, sinTheta);
+        // (m x, y) points along (cos(sigma), sin(sigma)).
+        double m2x = m * m * x;
+        double radius2 = fma(m2x, x, y * y);
+        double stretched2 = fma(k2 * y, y, radius2);
+        double inverse = 1 / (radius2 * stretched2);
+        double inverseW = radius2 * Math.sqrt(inverse);
+        double share = inverseW / (inverseW + axisRatio);
+        double scaled = phaseRateScale * inverseW;
 
-    /** Returns d(lead)/d(theta) at the phase that is the unit vector at theta plus the lead along its tangent. */
-    double leadRate(double x, double y, double inverseW) {
-        return fma(phaseRateScale * radius2(x, y), inverseW, -fma(x, x, y * y));
-    }
-
-    /** Returns d(lag)/d(theta). */
-    double lagRate(double inverseW) {
-        return lagRateScale * inverseW * inverseW / (inverseW + axisRatio);
-    }
-
-    /** Returns the squared length of (m x, y), which points along (cos(sigma), sin(sigma)). */
-    private double radius2(double x, double y) {
-        return fma(m * m * x, x, y * y);
+        // Half the derivative of radius2 by the lead, and the whole one of log(1 / w).
+        double growth = fma(y, cosTheta, -m2x * sinTheta);
+        double relative = k2 * y * fma(growth, y, -cosTheta * radius2) * inverse;
+        slopes.expected = lead;
+        slopes.leadRate = fma(scaled, radius2, -fma(x, x, y * y));
+        slopes.leadRateChange = fma(scaled, fma(radius2, relative, 2 * growth), -2 * lead);
+        slopes.lagRate = lagRateScale * inverseW * share;
+        slopes.lagRateChange = slopes.lagRate * relative * (2 - share);
     }
 
     void setLongitudes(Rk4States states, int count, WaypointArrays waypoints, int first) {

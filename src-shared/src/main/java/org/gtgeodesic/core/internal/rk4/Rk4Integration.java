@@ -21,6 +21,8 @@ final class Rk4Integration {
     private final double versineHalfStep;
     private final Unknown lead = new Unknown();
     private final Unknown lag = new Unknown();
+    private final Rk4Slopes atMiddle = new Rk4Slopes();
+    private final Rk4Slopes atEnd = new Rk4Slopes();
     private int taken;
 
     // The steady angle theta at the middle of the current step, and at the middle and the end of the next.
@@ -41,6 +43,7 @@ final class Rk4Integration {
         sinHalfStep = 2 * tanQuarterStep / (1 + tanQuarterStep * tanQuarterStep);
         versineHalfStep = sinHalfStep * tanQuarterStep;
         setSteadyAngle(1, 0);
+        equations.evaluate(cosEnd, sinEnd, 0, atEnd);
         evaluateNextStep();
     }
 
@@ -81,14 +84,14 @@ final class Rk4Integration {
     }
 
     private void evaluateNextStep() {
-        double cosStart = cosEnd;
-        double sinStart = sinEnd;
-        turnSteadyAngle();
         double lead0 = lead.end;
-        double slope1 = evaluate(0, cosStart, sinStart, lead0);
-        double slope2 = evaluate(1, cosMiddle, sinMiddle, fma(step / 2, slope1, lead0));
-        double slope3 = evaluate(2, cosMiddle, sinMiddle, fma(step / 2, slope2, lead0));
-        evaluate(3, cosEnd, sinEnd, fma(step, slope3, lead0));
+        double slope1 = stage(0, atEnd, lead0);
+        turnSteadyAngle();
+        equations.evaluate(cosMiddle, sinMiddle, fma(step / 2, slope1, lead0), atMiddle);
+        equations.evaluate(cosEnd, sinEnd, fma(step, slope1, lead0), atEnd);
+        double slope2 = stage(1, atMiddle, atMiddle.expected);
+        double slope3 = stage(2, atMiddle, fma(step / 2, slope2, lead0));
+        stage(3, atEnd, fma(step, slope3, lead0));
     }
 
     /** Sets the steady angle to the phase of the start, turned through an angle. */
@@ -109,13 +112,10 @@ final class Rk4Integration {
     }
 
     /** Records both slopes at a stage, and returns that of the lead: nothing depends on the lag. */
-    private double evaluate(int stage, double cosTheta, double sinTheta, double ahead) {
-        double x = fma(-ahead, sinTheta, cosTheta);
-        double y = fma(ahead, cosTheta, sinTheta);
-        double inverseW = equations.inverseW(x, y);
-        double slope = equations.leadRate(x, y, inverseW);
-        lead.slopes[stage] = slope;
-        lag.slopes[stage] = equations.lagRate(inverseW);
+    private double stage(int number, Rk4Slopes slopes, double ahead) {
+        double slope = slopes.ofLead(ahead);
+        lead.slopes[number] = slope;
+        lag.slopes[number] = slopes.ofLag(ahead);
         return slope;
     }
 
