@@ -1,5 +1,7 @@
 package org.gtgeodesic.jts;
 
+import java.util.Arrays;
+import org.locationtech.jts.geom.Point;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -235,6 +237,53 @@ class GeodesicDistanceTest {
                 .apply(0.5);
         assertThat(DISTANCE.distance(geodesic, wkt("LINESTRING(-180 60.01, 180 60.01)")))
                 .isCloseTo(Oracle.distance(top, new Coordinate(2, 60.01)), within(MICRON));
+    }
+
+    @ParameterizedTest
+    @EnumSource(LineType.class)
+    void aMeridianCrossesAParallelOnce(LineType type) {
+        GeodesicDistance distance = DISTANCE.withLineType(type);
+        Dice.forSeeds(60, dice -> {
+            double size = dice.scale(1e-4, 9);
+            double lon = dice.between(-170, 170);
+            double lat = dice.between(-80, 80);
+            Geometry meridian = dice.noted(line(
+                    new Coordinate(lon, lat - dice.between(0, size)), new Coordinate(lon, lat + dice.between(0, size))));
+            boolean isWhole = type == LineType.GEODESIC || dice.below(2) == 0;
+            Geometry parallel = dice.noted(line(
+                    new Coordinate(isWhole ? -180 : lon - size, lat), new Coordinate(isWhole ? 180 : lon + size / 3, lat)));
+            for (List<Intersection> found :
+                    List.of(distance.intersections(meridian, parallel), distance.intersections(parallel, meridian))) {
+                assertThat(found).singleElement().matches(Intersection::isPoint);
+                Intersection.Point at = found.get(0).start();
+                assertThat(Oracle.distance(new Coordinate(at.lon(), at.lat()), new Coordinate(lon, lat))).isLessThan(MICRON);
+            }
+            assertThat(distance.distance(meridian, parallel)).isZero();
+        });
+    }
+
+    /** Straight lines meet on the ground just where they do on the map, as do rhumb lines on Mercator's. */
+    @ParameterizedTest
+    @CsvSource({"STRAIGHT, EPSG:4326, 10", "STRAIGHT, EPSG:3031, 3e5", "STRAIGHT, EPSG:3857, 100", "RHUMB, EPSG:3395, 1e6"})
+    void linesOnAGridMeetWhereJtsSaysTheyDo(LineType type, String code, double cell) {
+        GeodesicDistance distance = GeodesicDistance.of(Shapes.crs(code)).withLineType(type);
+        Dice.forSeeds(150, dice -> {
+            Coordinate[] ends = new Coordinate[4];
+            Arrays.setAll(ends, i -> new Coordinate(cell * (dice.below(7) - 3), cell * (dice.below(7) - 3)));
+            Geometry one = dice.noted(line(ends[0], ends[1]));
+            Geometry other = dice.noted(line(ends[2], ends[3]));
+            if (one.isValid() && other.isValid()) {
+                Geometry shared = one.intersection(other);
+                assertThat(distance.intersections(one, other))
+                        .extracting(Intersection::isPoint)
+                        .isEqualTo(shared.isEmpty() ? List.of() : List.of(shared instanceof Point));
+            }
+        });
+    }
+
+    @Test
+    void aLineThatReturnsToABorderMeetsItTwice() {
+        assertThat(DISTANCE.intersections(wkt("LINESTRING(-5 5, 5 5, 0 7, -5 5)"), wkt("LINESTRING(-5 0, -5 9)"))).hasSize(2);
     }
 
     @Test

@@ -58,6 +58,13 @@ class GeodesicPathTest {
     }
 
     @Test
+    void longitudesFromZeroTo360StaySo() {
+        Geometry line = wkt("LINESTRING(350 0, 10 0)");
+        assertThat(DISTANCE.along(line).pointAt(15 * DEGREE).getX()).isCloseTo(5, within(1e-12));
+        assertThat(DISTANCE.along(line.reverse()).pointAt(15 * DEGREE).getX()).isCloseTo(355, within(1e-12));
+    }
+
+    @Test
     void thePartsOfAMultilineFollowOneAnother() {
         GeodesicPath path = DISTANCE.along(wkt("MULTILINESTRING((0 0, 1 0), (5 0, 7 0))"));
         assertThat(path.pointAt(2 * DEGREE).getX()).isCloseTo(6, within(1e-12));

@@ -47,6 +47,7 @@ public final class MatrixOperation implements RowOperation {
     public MatrixOperation(Arguments arguments, InputLayer layer, Fields fields, ExecutionMonitor monitor) {
         options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), null);
         rows = RowOutlines.ofPlaces(arguments, layer, fields, options.spheroid());
+        rows.warning().ifPresent(monitor::warn);
         Optional<Integer> nearest = arguments.count(DistanceInputs.NEAREST);
         isRanked = nearest.isPresent();
         isRhumb = arguments.choice(Inputs.LINE_TYPE).equals("rhumb");

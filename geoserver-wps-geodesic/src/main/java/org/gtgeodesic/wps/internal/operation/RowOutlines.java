@@ -1,5 +1,6 @@
 package org.gtgeodesic.wps.internal.operation;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -35,6 +36,7 @@ final class RowOutlines {
     private final OutlineReader reader;
     private final Function<SimpleFeature, @Nullable Geometry> geometries;
     private final boolean wantsLines;
+    private final @Nullable String warning;
     private final int vertexLimit = Limit.GEOMETRY_VERTICES.intValue();
 
     /** An outline, and what was guessed in reading it. */
@@ -57,6 +59,10 @@ final class RowOutlines {
                 SpheroidMetric.of(spheroid),
                 arguments.choice(Inputs.INTERIOR, Interior.class),
                 arguments.choice(Inputs.LINE_TYPE, LineType.class));
+        boolean losesEnds = !wantsLines && !layer.hasGeometries() && hasEnds(fields);
+        warning = losesEnds
+                ? "a row of a table is one point, and not the line to its lon2 and lat2; TraceFeatures makes lines of such a table"
+                : null;
         if (layer.hasGeometries()) {
             geometries = layer::geometry;
         } else if (wantsLines) {
@@ -94,6 +100,19 @@ final class RowOutlines {
         return frame.fromLonLat(Math.abs(lonLat.x) > 720 ? Longitudes.reduce(lonLat.x) : lonLat.x, lonLat.y);
     }
 
+    /** Returns the warning for a table of lines that is read as the points at their starts. */
+    Optional<String> warning() {
+        return Optional.ofNullable(warning);
+    }
+
+    private static boolean hasEnds(Fields fields) {
+        try {
+            return fields.hasEnds();
+        } catch (IllegalArgumentException hasNoLines) {
+            return false;
+        }
+    }
+
     Surface surface() {
         return reader.surface();
     }
@@ -102,7 +121,7 @@ final class RowOutlines {
     Geometry geometry(SimpleFeature row) {
         Geometry geometry = geometries.apply(row);
         if (geometry == null || geometry.isEmpty()) {
-            throw new IllegalArgumentException("the geometry is missing");
+            throw new IllegalArgumentException("the geometry is " + (geometry == null ? "missing" : "empty"));
         }
         if (wantsLines && geometry.getDimension() < 1) {
             throw new IllegalArgumentException(

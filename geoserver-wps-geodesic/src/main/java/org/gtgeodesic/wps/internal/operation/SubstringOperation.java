@@ -30,7 +30,7 @@ public final class SubstringOperation implements RowOperation {
         start = from.orElse(0.0);
         end = to.orElse(Double.POSITIVE_INFINITY);
         if (start > end && (start < 0) == (end < 0)) {
-            throw new IllegalArgumentException("start_distance must not be past end_distance");
+            throw new IllegalArgumentException("start_distance: the start must not be past the end");
         }
         options = new GeodesicOptions(arguments, layer.crs(), null);
         rows = RowOutlines.ofLines(arguments, layer, fields, options.spheroid());

@@ -65,6 +65,7 @@ final class Targets {
         RowOutlines rows = reading.of(arguments, layer, fields, spheroid);
         surface = rows.surface();
         DatumShift shift = datumShift(layer.crs(), features.crs(), arguments.caller());
+        rows.warning().ifPresent(monitor::warn);
         fields.warning().ifPresent(monitor::warn);
         LonLatFrame.of(layer.crs()).warning().ifPresent(monitor::warn);
         read(layer, rows, shift, monitor);

@@ -89,7 +89,7 @@ class AlongLinesTest {
         assertThat(geometry(part).getNumPoints()).isEqualTo(4);
         assertThat(number(part, "length")).isCloseTo(ROUTE.Distance() - 2e6, within(1e-6));
         assertRefused("Substring", "features", route, "start_distance", "2", "end_distance", "1")
-                .hasMessageContaining("past end_distance");
+                .hasMessageContaining("past the end");
         assertThat((String) run("Substring", "features", route, "start_distance", "20000 km", "bad_rows", "keep")
                         .get(0)
                         .getAttribute("error"))

@@ -1,5 +1,6 @@
 package org.gtgeodesic.wps.internal.operation;
 
+import org.gtgeodesic.wps.Calls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gtgeodesic.wps.Calls.assertRefused;
@@ -124,6 +125,13 @@ class DistanceMatrixTest {
                         .get(0)
                         .getAttribute("warning"))
                 .contains("targets row 1", "line_type=straight");
+    }
+
+    @Test
+    void aTableOfLinesIsItsStartsWithAWarning() {
+        SimpleFeature line = run("DistanceMatrix", "features", from, "targets", layer(Calls.ROUTES, "r|170|10|0|0")).get(0);
+        assertThat(number(line, "lon2")).isEqualTo(170);
+        assertThat((String) line.getAttribute("warning")).contains("TraceFeatures");
     }
 
     @Test

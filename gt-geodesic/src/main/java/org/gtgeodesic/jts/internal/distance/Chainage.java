@@ -162,9 +162,9 @@ public final class Chainage {
         return chain.get(0).start().distance(chain.get(chain.size() - 1).end()) <= surface.tolerance();
     }
 
-    /** A ring passes its first vertex twice, and what meets it there is found at both ends. */
+    /** A polygon's ring passes its first vertex twice, and what meets it there is found at both ends. */
     List<Intersection> onceAtClosures(List<Intersection> found) {
-        if (found.size() < 2) {
+        if (found.size() < 2 || outline.faces().isEmpty()) {
             return found;
         }
         Set<Coordinate> closures = new HashSet<>();

@@ -62,6 +62,9 @@ record SolvedEdge(Edge edge, MapDomain domain) implements SourceEdge {
         }
         Position at = at(t);
         double lon = edge.isParallel() ? at.lon() : Longitudes.near(at.lon(), start().x);
+        if (lon > 360 || (lon < 0 && end().x > 180)) {
+            lon = Longitudes.near(lon, end().x);
+        }
         // Data that runs on past the edge of the map, such as from 0 to 360, keeps its longitudes.
         boolean isOnMap = domain.wrap(start().x) == start().x && domain.wrap(end().x) == end().x;
         Coordinate placed = domain.frame().fromUnwrapped(isOnMap ? domain.wrap(lon) : lon, at.lat());

@@ -43,6 +43,11 @@ public final class ArcPair {
             return foot.across();
         }
 
+        /** Tells whether it is beside the first arc, and not beyond an end. */
+        boolean isAbeam() {
+            return foot.u() > 0 && foot.u() < 1;
+        }
+
         /** Returns the sine of the angle between the arcs, each taken against the geodesic that links them. */
         double divergence() {
             Geodesic link = foot.toPlace();
@@ -120,14 +125,15 @@ public final class ArcPair {
         if (!areGeodesics()) {
             // Between the feet of the first arc's ends the two run side by side, and turn parallel at most once.
             ends.stream().filter(end -> end.v > 0 && end.v < 1).forEach(end -> stations.add(station(end.v)));
-            for (Station parallel : roots(stations, Station::divergence, 0)) {
-                stations.add(parallel);
-                links.add(link(parallel, false));
+            stations.addAll(roots(stations, Station::divergence, 0));
+            // Any of these may be the crossing itself, as the feet are where the arcs are square to each other.
+            for (Station station : stations) {
+                links.add(link(station, station.isAbeam() && Math.abs(station.across()) <= surface.tolerance()));
             }
         }
         if (first.gapTo(second) <= surface.tolerance()) {
             for (Station crossing : roots(stations, Station::across, surface.tolerance())) {
-                links.add(link(crossing, crossing.foot.u() > 0 && crossing.foot.u() < 1));
+                links.add(link(crossing, crossing.isAbeam()));
             }
         }
     }
