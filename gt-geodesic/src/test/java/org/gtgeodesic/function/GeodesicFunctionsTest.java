@@ -96,6 +96,23 @@ class GeodesicFunctionsTest {
     }
 
     @Test
+    void aCorridorSelectsWhatIsNearARoute() throws Exception {
+        // The point is 87,966 m from the line, and the literal is drawn in the CRS of the layer.
+        String corridor = "geodesicBuffer(SRID=3857;LINESTRING(-636159.7 6457781.4, -341750.8 8103812.7), '%s')";
+        SimpleFeature ship = feature(DefaultGeographicCRS.WGS84, "POINT(-6 54)");
+        assertThat(ECQL.toFilter("INTERSECTS(geom, " + corridor.formatted("88 km") + ")")
+                        .evaluate(ship))
+                .isTrue();
+        assertThat(ECQL.toFilter("INTERSECTS(geom, " + corridor.formatted("87.9 km") + ")")
+                        .evaluate(ship))
+                .isFalse();
+        Geometry shrunk =
+                (Geometry) evaluate("geodesicBuffer(geom, '-100 km', 'straight')", "POLYGON((0 0,9 0,9 9,0 9,0 0))");
+        assertThat(shrunk.getEnvelopeInternal().getMaxY())
+                .isCloseTo(Geodesic.WGS84.Direct(9, 0, 180, 1e5).lat2, within(1e-4));
+    }
+
+    @Test
     void pointsAlongALine() throws Exception {
         String route = "LINESTRING(10 50,-74 40)";
         GeodesicData middle = Geodesic.WGS84.Direct(50, 10, ROUTE.azi1, ROUTE.s12 / 2);

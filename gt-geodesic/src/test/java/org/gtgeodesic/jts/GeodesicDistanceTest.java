@@ -1,7 +1,5 @@
 package org.gtgeodesic.jts;
 
-import java.util.Arrays;
-import org.locationtech.jts.geom.Point;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +8,7 @@ import static org.gtgeodesic.jts.Shapes.point;
 import static org.gtgeodesic.jts.Shapes.wkt;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -23,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
 
 class GeodesicDistanceTest {
     private static final GeodesicDistance DISTANCE = GeodesicDistance.of(null);
@@ -248,15 +248,18 @@ class GeodesicDistanceTest {
             double lon = dice.between(-170, 170);
             double lat = dice.between(-80, 80);
             Geometry meridian = dice.noted(line(
-                    new Coordinate(lon, lat - dice.between(0, size)), new Coordinate(lon, lat + dice.between(0, size))));
+                    new Coordinate(lon, lat - dice.between(0, size)),
+                    new Coordinate(lon, lat + dice.between(0, size))));
             boolean isWhole = type == LineType.GEODESIC || dice.below(2) == 0;
             Geometry parallel = dice.noted(line(
-                    new Coordinate(isWhole ? -180 : lon - size, lat), new Coordinate(isWhole ? 180 : lon + size / 3, lat)));
+                    new Coordinate(isWhole ? -180 : lon - size, lat),
+                    new Coordinate(isWhole ? 180 : lon + size / 3, lat)));
             for (List<Intersection> found :
                     List.of(distance.intersections(meridian, parallel), distance.intersections(parallel, meridian))) {
                 assertThat(found).singleElement().matches(Intersection::isPoint);
                 Intersection.Point at = found.get(0).start();
-                assertThat(Oracle.distance(new Coordinate(at.lon(), at.lat()), new Coordinate(lon, lat))).isLessThan(MICRON);
+                assertThat(Oracle.distance(new Coordinate(at.lon(), at.lat()), new Coordinate(lon, lat)))
+                        .isLessThan(MICRON);
             }
             assertThat(distance.distance(meridian, parallel)).isZero();
         });
@@ -264,7 +267,12 @@ class GeodesicDistanceTest {
 
     /** Straight lines meet on the ground just where they do on the map, as do rhumb lines on Mercator's. */
     @ParameterizedTest
-    @CsvSource({"STRAIGHT, EPSG:4326, 10", "STRAIGHT, EPSG:3031, 3e5", "STRAIGHT, EPSG:3857, 100", "RHUMB, EPSG:3395, 1e6"})
+    @CsvSource({
+        "STRAIGHT, EPSG:4326, 10",
+        "STRAIGHT, EPSG:3031, 3e5",
+        "STRAIGHT, EPSG:3857, 100",
+        "RHUMB, EPSG:3395, 1e6"
+    })
     void linesOnAGridMeetWhereJtsSaysTheyDo(LineType type, String code, double cell) {
         GeodesicDistance distance = GeodesicDistance.of(Shapes.crs(code)).withLineType(type);
         Dice.forSeeds(150, dice -> {
@@ -283,7 +291,8 @@ class GeodesicDistanceTest {
 
     @Test
     void aLineThatReturnsToABorderMeetsItTwice() {
-        assertThat(DISTANCE.intersections(wkt("LINESTRING(-5 5, 5 5, 0 7, -5 5)"), wkt("LINESTRING(-5 0, -5 9)"))).hasSize(2);
+        assertThat(DISTANCE.intersections(wkt("LINESTRING(-5 5, 5 5, 0 7, -5 5)"), wkt("LINESTRING(-5 0, -5 9)")))
+                .hasSize(2);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.gtgeodesic.function.internal;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.internal.crs.LonLatFrame;
+import org.gtgeodesic.jts.GeodesicBuffer;
 import org.gtgeodesic.jts.GeodesicDensifier;
 import org.gtgeodesic.jts.GeodesicDistance;
 import org.gtgeodesic.jts.GeodesicMeasure;
@@ -15,7 +16,8 @@ record CrsCalculators(
         GeodesicSolver solver,
         GeodesicDensifier densifier,
         GeodesicMeasure measure,
-        GeodesicDistance distance) {
+        GeodesicDistance distance,
+        GeodesicBuffer buffer) {
 
     static CrsCalculators of(@Nullable CoordinateReferenceSystem crs) {
         LonLatFrame frame = LonLatFrame.of(crs);
@@ -25,6 +27,7 @@ record CrsCalculators(
                 GeodesicSolver.of(frame.spheroid()),
                 GeodesicDensifier.of(crs),
                 GeodesicMeasure.of(crs),
-                GeodesicDistance.of(crs));
+                GeodesicDistance.of(crs),
+                GeodesicBuffer.of(crs));
     }
 }

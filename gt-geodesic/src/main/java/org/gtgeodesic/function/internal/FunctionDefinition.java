@@ -24,7 +24,8 @@ public enum FunctionDefinition {
     DWITHIN("geodesicDWithin"),
     AZIMUTH("geodesicAzimuth"),
     CLOSEST_POINT("geodesicClosestPoint"),
-    POINT_ALONG("geodesicPointAlong");
+    POINT_ALONG("geodesicPointAlong"),
+    BUFFER("geodesicBuffer");
 
     private final String functionName;
 
@@ -37,7 +38,10 @@ public enum FunctionDefinition {
     }
 
     boolean makesGeometry() {
-        return this == DENSIFY || this == CIRCLE || this == CLOSEST_POINT || this == POINT_ALONG;
+        return switch (this) {
+            case DENSIFY, CIRCLE, BUFFER, CLOSEST_POINT, POINT_ALONG -> true;
+            case LENGTH, AREA, DISTANCE, DWITHIN, AZIMUTH -> false;
+        };
     }
 
     /** Points are declared as geometries and lengths as objects, so that no host converts them with a loss. */
@@ -47,6 +51,7 @@ public enum FunctionDefinition {
                 switch (this) {
                     case DENSIFY -> List.of(geometry("geometry"), length("maxSegmentLength", 0), lineType());
                     case CIRCLE -> List.of(geometry("point"), length("radius", 1));
+                    case BUFFER -> List.of(geometry("geometry"), length("distance", 1), lineType());
                     case LENGTH, AREA -> List.of(geometry("geometry"), lineType());
                     case AZIMUTH -> List.of(geometry("from"), geometry("to"));
                     case DISTANCE -> List.of(geometry("from"), geometry("to"), lineType());
@@ -75,6 +80,7 @@ public enum FunctionDefinition {
         return switch (this) {
             case DENSIFY -> densify(call, target);
             case CIRCLE -> circle(call, target);
+            case BUFFER -> buffer(call, target);
             case LENGTH -> measure(call).length(call.geometry(0));
             case AREA -> measure(call).area(call.geometry(0));
             case AZIMUTH -> azimuth(call.line());
@@ -106,6 +112,17 @@ public enum FunctionDefinition {
                                 call.geometry(0), centre -> densifier(move.to()).circle(centre, radius)),
                         move.to()))
                 .orElseGet(() -> labelled(densifier(own).circle(call.geometry(0), radius), own));
+    }
+
+    private static Geometry buffer(Call call, @Nullable CoordinateReferenceSystem target) {
+        CrsCalculators own = call.calculators(0);
+        Geometry zone = own.buffer()
+                .withMaxVertices(Limit.GEOMETRY_VERTICES.intValue())
+                .withLineType(call.lineType(2))
+                .buffer(call.geometry(0), call.length(1));
+        return call.move(own, target)
+                .map(move -> labelled(move.thenDraw(zone, densifier(move.to())::densify), move.to()))
+                .orElseGet(() -> labelled(zone, own));
     }
 
     private static Geometry labelled(Geometry result, CrsCalculators calculators) {

@@ -1,7 +1,7 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.core.Spheroid;

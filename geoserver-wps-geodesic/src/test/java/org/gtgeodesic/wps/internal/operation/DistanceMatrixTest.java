@@ -1,6 +1,5 @@
 package org.gtgeodesic.wps.internal.operation;
 
-import org.gtgeodesic.wps.Calls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gtgeodesic.wps.Calls.assertRefused;
@@ -16,6 +15,7 @@ import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.ListFeatureCollection;
+import org.gtgeodesic.wps.Calls;
 import org.junit.jupiter.api.Test;
 
 class DistanceMatrixTest {
@@ -129,7 +129,8 @@ class DistanceMatrixTest {
 
     @Test
     void aTableOfLinesIsItsStartsWithAWarning() {
-        SimpleFeature line = run("DistanceMatrix", "features", from, "targets", layer(Calls.ROUTES, "r|170|10|0|0")).get(0);
+        SimpleFeature line = run("DistanceMatrix", "features", from, "targets", layer(Calls.ROUTES, "r|170|10|0|0"))
+                .get(0);
         assertThat(number(line, "lon2")).isEqualTo(170);
         assertThat((String) line.getAttribute("warning")).contains("TraceFeatures");
     }

@@ -134,9 +134,14 @@ final class VectorDirect extends DirectKernel {
             DoubleVector third = z2.fma(broadcast(LANES, 4.0 / 6), d.mul(-1.0 / 6));
             DoubleVector fourth = z.mul(z2.fma(broadcast(LANES, -28.0 / 24), d.fma(13.0 / 24, 4.0 / 24)));
             DoubleVector fifth = z2.fma(broadcast(LANES, -76.0 / 120), d.mul(d.fma(13.0 / 120, 4.0 / 120)));
-            DoubleVector left = fromArray(LANES, surplus, i).add(fromArray(LANES, arcs.shortfall, i)).mul(pace);
+            DoubleVector left = fromArray(LANES, surplus, i)
+                    .add(fromArray(LANES, arcs.shortfall, i))
+                    .mul(pace);
             DoubleVector left2 = left.mul(left);
-            fifth.fma(left, fourth).fma(left2, third.fma(left, z.mul(-0.5))).fma(left2, left).intoArray(step, i);
+            fifth.fma(left, fourth)
+                    .fma(left2, third.fma(left, z.mul(-0.5)))
+                    .fma(left2, left)
+                    .intoArray(step, i);
         }
     }
 
@@ -146,11 +151,16 @@ final class VectorDirect extends DirectKernel {
             DoubleVector last2 = last.mul(last);
             DoubleVector swing = fromArray(LANES, swings, i);
             DoubleVector sin = fromArray(LANES, arcs.sinBeta2, i);
-            DoubleVector t = swing.fma(last2.fma(-1.0 / 3, 1), last.mul(fromArray(LANES, bend, i)).mul(1.0 / 3))
+            DoubleVector t = swing.fma(
+                            last2.fma(-1.0 / 3, 1),
+                            last.mul(fromArray(LANES, bend, i)).mul(1.0 / 3))
                     .fma(last, sin.mul(sin));
-            DoubleVector varied = swing.mul(swing).mul(last2).mul(last)
+            DoubleVector varied = swing.mul(swing)
+                    .mul(last2)
+                    .mul(last)
                     .fma(broadcast(LANES, series.lagRate2 / 3), fromArray(LANES, arcs.lagIntegral, i));
-            DoubleVector rate = t.fma(series.lagRate3, series.lagRate2).fma(t.mul(t), t.fma(series.lagRate1, series.lagRate0));
+            DoubleVector rate =
+                    t.fma(series.lagRate3, series.lagRate2).fma(t.mul(t), t.fma(series.lagRate1, series.lagRate0));
             fromArray(LANES, arcs.sinAlpha0, i).mul(last.fma(rate, varied)).intoArray(lag, i);
         }
     }

@@ -197,7 +197,8 @@ public final class Trig {
         return along == 0 ? 0 : smallAtan(fma(cos, y, -sin * x) / along);
     }
 
-    private static double smallAtan(double t) {
+    /** Returns the arctangent, in radians, of at most the tangent of 22.5 degrees. */
+    static double smallAtan(double t) {
         double z = t * t;
         double z2 = z * z;
         double z4 = z2 * z2;
