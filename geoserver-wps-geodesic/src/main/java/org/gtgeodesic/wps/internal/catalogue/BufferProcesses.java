@@ -69,7 +69,7 @@ final class BufferProcesses {
                     (arguments, layer, fields, monitor) -> Boolean.parseBoolean(arguments.choice(BufferInputs.DISSOLVE))
                             ? new DissolveOperation(arguments, layer, fields, monitor)
                             : new BufferOperation(arguments, layer, fields),
-                    Reach.ANYWHERE),
+                    Reach.WITHIN_DISTANCE_OF_EDGES),
             new GeodesicProcess(
                     "BufferGeometry",
                     "Geodesic buffer of one geometry",

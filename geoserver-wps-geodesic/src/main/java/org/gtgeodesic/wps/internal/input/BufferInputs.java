@@ -1,13 +1,17 @@
 package org.gtgeodesic.wps.internal.input;
 
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtgeodesic.core.LengthUnit;
+import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.internal.request.Limit;
 import org.gtgeodesic.jts.EndCap;
 import org.gtgeodesic.jts.GeodesicBuffer;
 import org.gtgeodesic.jts.Interior;
-import org.gtgeodesic.jts.LineType;
+import org.gtgeodesic.jts.internal.buffer.BufferOptions;
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs of buffers, rings and sectors, and the library objects that they call for. The texts are the user's help. */
@@ -47,7 +51,7 @@ public final class BufferInputs {
             Arguments arguments, @Nullable CoordinateReferenceSystem crs, GeodesicOptions options) {
         GeodesicBuffer buffer = GeodesicBuffer.of(crs)
                 .withSpheroid(options.spheroid())
-                .withLineType(arguments.choice(Inputs.LINE_TYPE, LineType.class))
+                .withLineType(options.lineType())
                 .withInterior(arguments.choice(Inputs.INTERIOR, Interior.class))
                 .withAntimeridian(options.antimeridian())
                 .withCap(arguments.choice(CAP, EndCap.class))
@@ -60,6 +64,23 @@ public final class BufferInputs {
                 .positiveLength(MAX_SEGMENT_LENGTH)
                 .map(buffer::withMaxSegmentLength)
                 .orElse(buffer);
+    }
+
+    /** Returns the options for a map, which chooses the spacing. */
+    public static BufferOptions forMap(
+            Arguments arguments, @Nullable CoordinateReferenceSystem crs, GeodesicOptions options) {
+        return BufferOptions.of(LonLatFrame.of(crs))
+                .on(SpheroidMetric.of(options.spheroid()))
+                .reading(options.lineType(), arguments.choice(Inputs.INTERIOR, Interior.class))
+                .drawing(options.antimeridian(), arguments.choice(CAP, EndCap.class))
+                .spaced(Double.NaN, Double.POSITIVE_INFINITY, Limit.GEOMETRY_VERTICES.intValue());
+    }
+
+    /** Returns the distance of a buffer in metres, if it is the same for all rows. */
+    public static Optional<Double> typedDistance(Arguments arguments) {
+        LengthUnit unit = arguments.unit();
+        return arguments.optional(
+                Quantity.BUFFER_DISTANCE.literal(), text -> Quantity.BUFFER_DISTANCE.read(text, unit));
     }
 
     /** Tells whether a quantity was typed, or its column named. */

@@ -2,27 +2,28 @@ package org.gtgeodesic.wps.internal.operation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.internal.request.Limit;
-import org.gtgeodesic.jts.GeodesicBuffer;
 import org.gtgeodesic.jts.VertexLimitException;
 import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.wps.internal.input.BufferInputs;
 import org.gtgeodesic.wps.internal.input.Fields;
-import org.gtgeodesic.wps.internal.input.GeodesicOptions;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.input.Quantity;
+import org.gtgeodesic.wps.internal.render.Drawable;
+import org.gtgeodesic.wps.internal.render.MapPainter;
+import org.gtgeodesic.wps.internal.render.MapWindow;
 import org.gtgeodesic.wps.internal.run.ExecutionMonitor;
-import org.gtgeodesic.wps.internal.run.RowOperation;
 import org.locationtech.jts.geom.Geometry;
 
 /** Gathers the geometries of a layer, and after the last row gives the union of their buffers as one feature. */
-public final class DissolveOperation implements RowOperation {
-    private final GeodesicOptions options;
-    private final RowGeometry geometry;
+public final class DissolveOperation implements Drawable {
+    private final BufferSources input;
     private final ToDoubleFunction<SimpleFeature> distance;
-    private final GeodesicBuffer buffer;
     private final ExecutionMonitor monitor;
     private final long mostVertices = Limit.GEOMETRY_VERTICES.value() / 2;
     private final List<Geometry> sources = new ArrayList<>();
@@ -31,27 +32,36 @@ public final class DissolveOperation implements RowOperation {
 
     public DissolveOperation(Arguments arguments, InputLayer layer, Fields fields, ExecutionMonitor monitor) {
         this.monitor = monitor;
-        options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), null);
-        geometry = new RowGeometry(layer, fields, options);
+        input = new BufferSources(arguments, layer, fields);
         distance = BufferInputs.typedOrInColumn(Quantity.BUFFER_DISTANCE, arguments, fields);
-        buffer = BufferInputs.buffer(arguments, InputLayer.horizontal(layer.crs()), options);
     }
 
     @Override
     public Output output() {
-        return new Output(Geometry.class, options.resultCrs(), List.of(new Column("count", Integer.class)), null);
+        return new Output(Geometry.class, input.options.resultCrs(), List.of(new Column("count", Integer.class)), null);
     }
 
     @Override
     public Task prepare(SimpleFeature row) {
-        Geometry source = geometry.of(row);
+        Geometry source = input.geometry.of(row);
         double metres = distance.applyAsDouble(row);
         if (source == null || source.isEmpty()) {
             return Task.NONE;
         }
         // This finds a bad coordinate or distance while the row can still be named.
-        buffer.estimateVertices(source, metres);
+        input.buffer.estimateVertices(source, metres);
         return new Task(0, source.getNumPoints(), 0, checkpoint -> gather(source, metres));
+    }
+
+    @Override
+    public Optional<MapPainter> painter(MapWindow window) {
+        return input.painter(window);
+    }
+
+    @Override
+    public Task prepare(SimpleFeature row, MapPainter painter) {
+        Geometry source = input.geometry.of(row);
+        return source != null && input.skips(source, distance.applyAsDouble(row), painter) ? Task.NONE : prepare(row);
     }
 
     private List<Result> gather(Geometry source, double metres) {
@@ -67,6 +77,17 @@ public final class DissolveOperation implements RowOperation {
 
     @Override
     public List<Result> leftovers() {
+        return dissolved((metres, warnings) -> input.buffer.dissolve(sources, metres, monitor::checkpoint, warnings));
+    }
+
+    @Override
+    public List<Result> leftovers(MapPainter painter) {
+        return painter.draws()
+                ? dissolved((metres, warnings) -> input.on(painter).buffer(sources, metres, monitor::checkpoint))
+                : leftovers();
+    }
+
+    private List<Result> dissolved(BiFunction<double[], Consumer<String>, Geometry> draw) {
         if (sources.isEmpty()) {
             return List.of();
         }
@@ -74,7 +95,7 @@ public final class DissolveOperation implements RowOperation {
             List<String> warnings = new ArrayList<>();
             double[] metres =
                     distances.stream().mapToDouble(Double::doubleValue).toArray();
-            Geometry union = buffer.dissolve(sources, metres, monitor::checkpoint, warnings::add);
+            Geometry union = draw.apply(metres, warnings::add);
             return List.of(new Result(union, List.of(sources.size()), "dissolved", null, warnings));
         } catch (IllegalArgumentException e) {
             throw ExecutionMonitor.refusal("the layer cannot be dissolved: " + e.getMessage()

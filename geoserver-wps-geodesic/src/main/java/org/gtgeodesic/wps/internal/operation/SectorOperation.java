@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -12,23 +13,22 @@ import org.gtgeodesic.jts.Sector;
 import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.wps.internal.input.BufferInputs;
 import org.gtgeodesic.wps.internal.input.Fields;
-import org.gtgeodesic.wps.internal.input.GeodesicOptions;
 import org.gtgeodesic.wps.internal.input.InputLayer;
 import org.gtgeodesic.wps.internal.input.Inputs;
 import org.gtgeodesic.wps.internal.input.Quantity;
-import org.gtgeodesic.wps.internal.run.RowOperation;
+import org.gtgeodesic.wps.internal.render.Drawable;
+import org.gtgeodesic.wps.internal.render.MapPainter;
+import org.gtgeodesic.wps.internal.render.MapWindow;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Draws a ring or a sector round each point. A null geometry stays null. */
-public final class SectorOperation implements RowOperation {
+public final class SectorOperation implements Drawable {
     private static final List<Quantity> SHAPING =
             List.of(Quantity.INNER_RADIUS, Quantity.START_AZIMUTH, Quantity.END_AZIMUTH);
 
     private final Fields fields;
-    private final GeodesicOptions options;
-    private final RowGeometry geometry;
-    private final GeodesicBuffer buffer;
+    private final BufferSources input;
     private final double longest;
     private final int segments;
 
@@ -41,13 +41,11 @@ public final class SectorOperation implements RowOperation {
             throw new IllegalArgumentException("a sector needs both start_azimuth and end_azimuth, or their columns");
         }
         this.fields = fields;
-        options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), null);
-        geometry = new RowGeometry(layer, fields, options);
+        input = new BufferSources(arguments, layer, fields);
         Stream.concat(
                         Stream.of(Quantity.RADIUS),
                         SHAPING.stream().filter(each -> BufferInputs.isGiven(each, arguments)))
                 .forEach(each -> numbers.put(each, BufferInputs.typedOrInColumn(each, arguments, fields)));
-        buffer = BufferInputs.buffer(arguments, InputLayer.horizontal(layer.crs()), options);
         longest = arguments.positiveLength(Inputs.MAX_SEGMENT_LENGTH).orElse(Double.POSITIVE_INFINITY);
         segments = arguments.count(Inputs.SEGMENTS).orElse(0);
     }
@@ -60,12 +58,12 @@ public final class SectorOperation implements RowOperation {
     @Override
     public Output output() {
         String[] names = numbers.keySet().stream().map(Quantity::plainName).toArray(String[]::new);
-        return new Output(Geometry.class, options.resultCrs(), Column.numbers(names), fields);
+        return new Output(Geometry.class, input.options.resultCrs(), Column.numbers(names), fields);
     }
 
     @Override
     public Task prepare(SimpleFeature row) {
-        Geometry centres = geometry.of(row);
+        Geometry centres = input.geometry.of(row);
         Sector sector = sector(row);
         if (centres == null) {
             return Task.ofOne(0, 0, checkpoint -> result(null, sector));
@@ -75,6 +73,26 @@ public final class SectorOperation implements RowOperation {
                 spaced.estimateVertices(centres, sector),
                 0,
                 checkpoint -> result(spaced.sector(centres, sector, checkpoint), sector));
+    }
+
+    @Override
+    public Optional<MapPainter> painter(MapWindow window) {
+        return input.painter(window);
+    }
+
+    @Override
+    public Task prepare(SimpleFeature row, MapPainter painter) {
+        Geometry centres = input.geometry.of(row);
+        Sector sector = sector(row);
+        if (centres != null && painter.skipsCircles(centres, sector.radius())) {
+            return Task.NONE;
+        }
+        return centres != null && painter.draws()
+                ? Task.ofOne(
+                        centres.getNumPoints(),
+                        0,
+                        checkpoint -> result(input.on(painter).sector(centres, sector, checkpoint), sector))
+                : prepare(row);
     }
 
     private Sector sector(SimpleFeature row) {
@@ -90,12 +108,12 @@ public final class SectorOperation implements RowOperation {
     /** A count of segments is that for the whole of the outer circle. */
     private GeodesicBuffer spacedFor(Sector sector) {
         if (segments == 0) {
-            return buffer;
+            return input.buffer;
         }
-        double radius = options.spheroid().polarRadius();
+        double radius = input.options.spheroid().polarRadius();
         // No circle is shorter than on the sphere that is as curved as the equator.
         double circumference = 2 * Math.PI * radius * Math.sin(Math.min(0.99 * Math.PI, sector.radius() / radius));
-        return buffer.withMaxSegmentLength(Math.min(longest, circumference / segments));
+        return input.buffer.withMaxSegmentLength(Math.min(longest, circumference / segments));
     }
 
     private Result result(@Nullable Geometry drawn, Sector sector) {
@@ -105,8 +123,8 @@ public final class SectorOperation implements RowOperation {
                     switch (quantity) {
                         case START_AZIMUTH -> sector.startAzimuth();
                         case END_AZIMUTH -> sector.endAzimuth();
-                        case INNER_RADIUS -> LineAttributes.asTyped(sector.innerRadius(), options.unit());
-                        default -> LineAttributes.asTyped(sector.radius(), options.unit());
+                        case INNER_RADIUS -> LineAttributes.asTyped(sector.innerRadius(), input.options.unit());
+                        default -> LineAttributes.asTyped(sector.radius(), input.options.unit());
                     });
         }
         return new Result(drawn, values);

@@ -1,5 +1,6 @@
 package org.gtgeodesic.wps.internal.render;
 
+import java.util.List;
 import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.wps.internal.run.RowOperation;
@@ -10,6 +11,11 @@ public interface Drawable extends RowOperation {
 
     /** Like {@link #prepare(SimpleFeature)}, for a map. */
     Task prepare(SimpleFeature row, MapPainter painter);
+
+    /** Like {@link #leftovers()}, for a map. */
+    default List<Result> leftovers(MapPainter painter) {
+        return List.of();
+    }
 
     /** Returns the operation for one map. */
     default RowOperation on(MapWindow window) {
@@ -23,6 +29,13 @@ public interface Drawable extends RowOperation {
                     @Override
                     public Task prepare(SimpleFeature row) {
                         return painter.fitted(Drawable.this.prepare(row, painter));
+                    }
+
+                    @Override
+                    public List<Result> leftovers() {
+                        return Drawable.this.leftovers(painter).stream()
+                                .map(painter::fitted)
+                                .toList();
                     }
                 })
                 .orElse(this);

@@ -22,6 +22,9 @@ final class MapFootprint {
     /** At the rim of a globe seen from afar, the last cell of the grid covers up to this much more ground. */
     private static final double RIM_STRETCH = 3;
 
+    /** A pixel counts as at most this many times as long as wide, since at a pole it may have no width at all. */
+    private static final double MOST_SQUEEZED = 32;
+
     private static final int DEGREES_BETWEEN_PROBES = 15;
 
     private final LonLatFrame angles;
@@ -30,8 +33,8 @@ final class MapFootprint {
     private final Envelope pixels;
     private final List<Sample> samples = new ArrayList<>();
 
-    /** A pixel's place, its size there, and by how many pixels the place may be wrong. */
-    private record Sample(Coordinate pixel, SurfaceNormal place, double size, double error) {}
+    /** A pixel's place, its greater and lesser size there, and by how many pixels the place may be wrong. */
+    private record Sample(Coordinate pixel, SurfaceNormal place, double size, double width, double error) {}
 
     /** Places are on the datum of the layer, but found without its projection, which may not reach so far. */
     MapFootprint(MapWindow window, CoordinateReferenceSystem layer) throws FactoryException, TransformException {
@@ -73,6 +76,11 @@ final class MapFootprint {
         return samples.stream().mapToDouble(Sample::size).min().orElse(1.0 / DEGREES_BETWEEN_PROBES);
     }
 
+    /** The same for the shorter side of a pixel. */
+    double narrowestPixel() {
+        return samples.stream().mapToDouble(Sample::width).min().orElse(1.0 / DEGREES_BETWEEN_PROBES);
+    }
+
     /** A map that repeats gives back the same place a world's width away, so one ordinate may differ. */
     private void sample(double x, double y) {
         Coordinate position = MapWindow.apply(toGround, x, y);
@@ -81,11 +89,18 @@ final class MapFootprint {
         if (place == null || back == null) {
             return;
         }
-        double size = Math.max(step(place, x, y, 1, 0), step(place, x, y, 0, 1));
+        double across = step(place, x, y, 1, 0);
+        double down = step(place, x, y, 0, 1);
+        double size = Math.max(across, down);
         double near = Math.min(Math.abs(back.x - x), Math.abs(back.y - y));
         double far = Math.max(Math.abs(back.x - x), Math.abs(back.y - y));
         if (size > 0 && near * size < ROUND_TRIP) {
-            samples.add(new Sample(new Coordinate(x, y), place, size, 2 * (far * size < ROUND_TRIP ? far : near)));
+            samples.add(new Sample(
+                    new Coordinate(x, y),
+                    place,
+                    size,
+                    Math.max(Math.min(across, down), size / MOST_SQUEEZED),
+                    2 * (far * size < ROUND_TRIP ? far : near)));
         }
     }
 

@@ -10,6 +10,9 @@ import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.jts.Antimeridian;
 import org.gtgeodesic.jts.GeodesicDensifier;
+import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.jts.LineType;
+import org.gtgeodesic.jts.internal.buffer.BufferOptions;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.gtgeodesic.wps.internal.input.GeodesicOptions;
 import org.gtgeodesic.wps.internal.input.InputLayer;
@@ -110,6 +113,18 @@ public final class MapPainter {
         return skipsIf(centres instanceof Puntal && sieve.missesCircles(centres, radius));
     }
 
+    /** Gives up, and skips nothing, on straight edges and on rings that obey their winding. */
+    public boolean skipsBuffer(Geometry geometry, double distance, Interior interior) {
+        boolean isBounded =
+                geometry instanceof Puntal || (options.lineType() != LineType.STRAIGHT && interior == Interior.SMALLER);
+        return skipsIf(isBounded && sieve.missesBuffer(geometry, distance));
+    }
+
+    /** Returns the painter of buffers that have the given options, and the spacing that this map needs. */
+    public BufferPainter buffers(BufferOptions unspaced) {
+        return new BufferPainter(unspaced, refiner, curves);
+    }
+
     public Geometry line(Geodesic line) {
         if (sieve.isTheEdgeOfItsEnds(line) && frame.isGeographic()) {
             LineString ends = GEOMETRIES.createLineString(new Coordinate[] {
@@ -157,7 +172,7 @@ public final class MapPainter {
                         checkpoint -> fitted(task.work().apply(checkpoint).get(0)));
     }
 
-    private Result fitted(Result result) {
+    Result fitted(Result result) {
         Geometry geometry = result.geometry();
         return edge == null || geometry == null
                 ? result

@@ -14,6 +14,7 @@ import org.geotools.util.factory.Hints;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.jts.Interior;
 import org.gtgeodesic.wps.internal.input.Arguments;
+import org.gtgeodesic.wps.internal.input.BufferInputs;
 import org.gtgeodesic.wps.internal.input.EllipsoidParser;
 import org.gtgeodesic.wps.internal.input.Inputs;
 import org.gtgeodesic.wps.internal.input.Quantity;
@@ -32,6 +33,7 @@ public final class MapQuery {
         NO_FURTHER,
         ALONG_EDGES,
         WITHIN_RADIUS,
+        WITHIN_DISTANCE_OF_EDGES,
         ANYWHERE
     }
 
@@ -79,9 +81,11 @@ public final class MapQuery {
             return Filter.INCLUDE;
         }
         Envelope degrees = map.get().toDegrees(bounds);
-        return reach == Reach.ALONG_EDGES
-                ? alongEdges(map.get(), degrees, arguments)
-                : withinRadius(map.get(), degrees, arguments);
+        return switch (reach) {
+            case WITHIN_RADIUS -> withinRadius(map.get(), degrees, arguments);
+            case WITHIN_DISTANCE_OF_EDGES -> withinDistanceOfEdges(map.get(), degrees, arguments);
+            default -> alongEdges(map.get(), degrees, arguments);
+        };
     }
 
     /**
@@ -104,21 +108,30 @@ public final class MapQuery {
                 map.band(Math.min(0, tile.getMinY()), 90)));
     }
 
-    /** A meridian's radius of curvature is at least b²/a, and a parallel's radius at least a cos(latitude). */
     private static Filter withinRadius(CylindricalMap map, Envelope tile, Arguments arguments) {
-        Optional<Double> radius = arguments.positiveLength(Quantity.RADIUS.literal());
-        if (radius.isEmpty()) {
-            return Filter.INCLUDE;
-        }
+        return arguments
+                .positiveLength(Quantity.RADIUS.literal())
+                .map(radius -> map.anyTurn(withRoomToBow(widened(tile, radius, map, arguments))))
+                .orElse(Filter.INCLUDE);
+    }
+
+    private static Filter withinDistanceOfEdges(CylindricalMap map, Envelope tile, Arguments arguments) {
+        return BufferInputs.typedDistance(arguments)
+                .map(distance -> alongEdges(map, widened(tile, Math.max(0, distance), map, arguments), arguments))
+                .orElse(Filter.INCLUDE);
+    }
+
+    /** A meridian's radius of curvature is at least b²/a, and a parallel's radius at least a cos(latitude). */
+    private static Envelope widened(Envelope tile, double metres, CylindricalMap map, Arguments arguments) {
         Spheroid spheroid =
                 arguments.optional(Inputs.ELLIPSOID, EllipsoidParser::parse).orElseGet(map::spheroid);
         double a = spheroid.equatorialRadius();
         double b = spheroid.polarRadius();
         Envelope reach = new Envelope(tile);
-        reach.expandBy(0, Math.toDegrees(radius.get() * a / (b * b)));
+        reach.expandBy(0, Math.toDegrees(metres * a / (b * b)));
         double highest = Math.max(-reach.getMinY(), reach.getMaxY());
-        reach.expandBy(highest >= 90 ? 360 : Math.toDegrees(radius.get() / (a * Math.cos(Math.toRadians(highest)))), 0);
-        return map.anyTurn(withRoomToBow(reach));
+        reach.expandBy(highest >= 90 ? 360 : Math.toDegrees(metres / (a * Math.cos(Math.toRadians(highest)))), 0);
+        return reach;
     }
 
     /**

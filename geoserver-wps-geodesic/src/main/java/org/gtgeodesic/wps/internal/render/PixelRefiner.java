@@ -44,7 +44,8 @@ final class PixelRefiner {
     private final MathTransform toPixels;
     private final BoundingSphere view;
     private final double finest;
-    private final double longest;
+    private final double narrowestPixel;
+    private final boolean isProbe;
     private final int maxVertices = Limit.GEOMETRY_VERTICES.intValue();
 
     PixelRefiner(MapWindow window, CoordinateReferenceSystem crs, Curves curves)
@@ -56,11 +57,22 @@ final class PixelRefiner {
         // Halving never closes the jump at the edge of the map's projection, so it stops well inside a pixel.
         finest = footprint.finestPixel() / 16;
         Envelope pixels = window.pixels();
-        longest = Math.max(pixels.getWidth(), pixels.getHeight()) < PROBE_PIXELS ? LONGEST_IN_PROBE : LONGEST;
+        isProbe = Math.max(pixels.getWidth(), pixels.getHeight()) < PROBE_PIXELS;
+        narrowestPixel = footprint.narrowestPixel();
     }
 
     BoundingSphere view() {
         return view;
+    }
+
+    /** Returns the least ground that the side of a pixel covers, in radii. */
+    double narrowestPixel() {
+        return narrowestPixel;
+    }
+
+    /** Tells whether the map is that of GetFeatureInfo. */
+    boolean isProbe() {
+        return isProbe;
     }
 
     /** Returns the geometry in two dimensions, with each segment following the curve that the rule gives it. */
@@ -97,7 +109,8 @@ final class PixelRefiner {
         private void follow(
                 Curve curve, double start, CurveVertex from, @Nullable CurveVertex known, double end, CurveVertex to) {
             double chord = from.normal().distance(to.normal());
-            boolean isLong = chord > longest || (Math.abs(to.lon - from.lon) > WIDEST && end - start > 1.0 / 16);
+            boolean isLong = chord > (isProbe ? LONGEST_IN_PROBE : LONGEST)
+                    || (Math.abs(to.lon - from.lon) > WIDEST && end - start > 1.0 / 16);
             // The curve and its segment, however projected, stay within a chord's length of the chord's middle.
             if (!isLong && (chord < finest || view.misses(from.normal().mean(to.normal()), chord) || isDot(from, to))) {
                 add(to);

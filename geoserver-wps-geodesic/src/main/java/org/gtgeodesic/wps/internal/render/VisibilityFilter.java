@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Puntal;
 
 /** Tells, with no tracing, that a curve cannot show on a map. When in doubt it says that it can. */
 final class VisibilityFilter {
@@ -29,6 +30,21 @@ final class VisibilityFilter {
         bounds = EdgeBounds.of(metric);
         turnPerMetre = SurfaceNormal.turnPerMetre(metric.spheroid());
         this.view = new BoundingSphere(view.centre(), view.radius() + stray * turnPerMetre);
+    }
+
+    private VisibilityFilter(VisibilityFilter narrower, double metres) {
+        curves = narrower.curves;
+        bounds = narrower.bounds;
+        turnPerMetre = narrower.turnPerMetre;
+        view = new BoundingSphere(narrower.view.centre(), narrower.view.radius() + metres * turnPerMetre);
+    }
+
+    /** Takes the smaller side of a ring as its inside. */
+    boolean missesBuffer(Geometry geometry, double distance) {
+        double reach = Math.max(0, distance);
+        return geometry instanceof Puntal
+                ? missesCircles(geometry, reach)
+                : new VisibilityFilter(this, reach).misses(geometry);
     }
 
     boolean isTheEdgeOfItsEnds(Geodesic line) {

@@ -49,6 +49,7 @@ class MapQueryTest {
         "Densify, 4326, 1, 89, 0, segments, 30",
         "Densify, 4326, 1, 89, 180, segments, 30",
         "Densify, 3857, 111319.49, 150, 0, segments, 30",
+        "Buffer, 4326, 1, 89, 0, distance, 800 km",
         "Circle, 4326, 1, 89, 0, radius, 1500 km",
         "Circle, 3857, 111319.49, 100, 0, radius, 1500 km"
     })
