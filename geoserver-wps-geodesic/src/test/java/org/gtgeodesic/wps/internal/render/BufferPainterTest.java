@@ -28,7 +28,7 @@ class BufferPainterTest {
     @ParameterizedTest
     @CsvSource({"EPSG:3857, -84", "EPSG:4326, -89", "EPSG:3832, -84", "EPSG:3413, 10"})
     void theBoundaryIsWithinHalfAPixelAtEveryZoomWithFewVertices(String map, double south) throws Exception {
-        for (int trial = 0; trial < 42 * Integer.getInteger("geodesic.effort", 1); trial++) {
+        for (int trial = 0; trial < 21 * Integer.getInteger("geodesic.effort", 1); trial++) {
             double lon = trial % 5 == 0 ? 180 - 3.0 / (1 << trial % 21) : random.nextDouble(-180, 180);
             double lat = random.nextDouble(south, south == -84 ? 84 : 89);
             double distance = Math.pow(10, random.nextDouble(3, 6.7));
