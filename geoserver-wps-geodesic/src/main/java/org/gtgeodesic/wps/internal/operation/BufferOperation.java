@@ -23,7 +23,7 @@ public final class BufferOperation implements Drawable {
 
     public BufferOperation(Arguments arguments, InputLayer layer, Fields fields) {
         this.fields = fields;
-        input = new BufferSources(arguments, layer, fields);
+        input = new BufferSources(arguments, layer, fields, true);
         distance = BufferInputs.typedOrInColumn(Quantity.BUFFER_DISTANCE, arguments, fields);
     }
 

@@ -22,11 +22,11 @@ final class BufferSources {
     private final InputLayer layer;
     private final BufferOptions forMap;
 
-    BufferSources(Arguments arguments, InputLayer layer, Fields fields) {
+    BufferSources(Arguments arguments, InputLayer layer, Fields fields, boolean takesLines) {
         this.layer = layer;
         CoordinateReferenceSystem crs = InputLayer.horizontal(layer.crs());
         options = new GeodesicOptions(arguments, crs, null);
-        geometry = new RowGeometry(layer, fields, options);
+        geometry = new RowGeometry(layer, fields, options, takesLines);
         buffer = BufferInputs.buffer(arguments, crs, options);
         forMap = BufferInputs.forMap(arguments, crs, options);
     }

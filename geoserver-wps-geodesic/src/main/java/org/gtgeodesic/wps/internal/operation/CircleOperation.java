@@ -30,7 +30,7 @@ public final class CircleOperation implements Drawable {
         this.layer = layer;
         this.fields = fields;
         options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), null);
-        geometry = new RowGeometry(layer, fields, options);
+        geometry = new RowGeometry(layer, fields, options, false);
         radius = BufferInputs.typedOrInColumn(Quantity.RADIUS, arguments, fields);
         densifier = options.densifier();
     }

@@ -32,7 +32,7 @@ public final class DissolveOperation implements Drawable {
 
     public DissolveOperation(Arguments arguments, InputLayer layer, Fields fields, ExecutionMonitor monitor) {
         this.monitor = monitor;
-        input = new BufferSources(arguments, layer, fields);
+        input = new BufferSources(arguments, layer, fields, true);
         distance = BufferInputs.typedOrInColumn(Quantity.BUFFER_DISTANCE, arguments, fields);
     }
 

@@ -41,7 +41,7 @@ public final class SectorOperation implements Drawable {
             throw new IllegalArgumentException("a sector needs both start_azimuth and end_azimuth, or their columns");
         }
         this.fields = fields;
-        input = new BufferSources(arguments, layer, fields);
+        input = new BufferSources(arguments, layer, fields, false);
         Stream.concat(
                         Stream.of(Quantity.RADIUS),
                         SHAPING.stream().filter(each -> BufferInputs.isGiven(each, arguments)))

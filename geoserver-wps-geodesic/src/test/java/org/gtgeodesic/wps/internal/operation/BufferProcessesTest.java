@@ -56,6 +56,13 @@ class BufferProcessesTest {
     }
 
     @Test
+    void aTableOfLinesGivesCorridors() {
+        var routes = layer("lon1:Double,lat1:Double,lon2:Double,lat2:Double", "0|0|3|0");
+        List<SimpleFeature> rows = run("Buffer", "features", routes, "distance", "1 km", "cap", "flat");
+        assertThat(geometry(rows.get(0)).getEnvelopeInternal().getWidth()).isCloseTo(3, within(1e-9));
+    }
+
+    @Test
     void dissolvesALayerAndKeepsItsBadRowsApart() {
         var table = layer("lon:Double,lat:Double,distance:String", "0|0|80 km", "1|0|60 km", "9|0|1 km", "5|0|far");
         List<SimpleFeature> rows = run("Buffer", "features", table, "dissolve", "true", "bad_rows", "keep");
