@@ -1,6 +1,7 @@
 package org.gtgeodesic.jts.internal.draw;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -15,12 +16,14 @@ import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.model.Warnings;
 import org.gtgeodesic.jts.internal.repair.CrossingLimit;
+import org.gtgeodesic.jts.internal.repair.PartSurvey;
 import org.gtgeodesic.jts.internal.repair.PolygonRepairer;
 import org.gtgeodesic.jts.internal.repair.SegmentUntangler;
 import org.gtgeodesic.jts.internal.repair.VertexRestorer;
 import org.gtgeodesic.jts.internal.repair.WindingPolygonizer;
 import org.gtgeodesic.jts.internal.repair.WindingPolygonizer.Loop;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -57,23 +60,17 @@ public final class PolygonBuilder {
             CoordinateFormat format) {
         List<PolygonBuilder> builders =
                 polygons.stream().map(rings -> of(rings, context, format)).toList();
-        if (builders.stream().allMatch(PolygonBuilder::isClosed)) {
-            List<Polygon> parts = build(builders, sources);
-            if (PolygonRepairer.areValid(parts)) {
-                return parts;
+        PartSurvey survey = builders.stream().allMatch(PolygonBuilder::isClosed)
+                ? new PartSurvey(build(builders, sources), context.checkpoint())
+                : null;
+        if (survey == null || !survey.isValid()) {
+            boolean hasChanged = untangle(builders, format.rounds() ? null : survey, context, format);
+            if (survey == null || hasChanged) {
+                survey = new PartSurvey(build(builders, sources), context.checkpoint());
             }
         }
-        List<List<Coordinate>> paths = builders.stream()
-                .flatMap(builder -> builder.drawn.stream())
-                .flatMap(List::stream)
-                .toList();
-        if (!new SegmentUntangler(context, format).untangle(paths)) {
-            CrossingLimit.check(
-                    paths.stream().map(path -> path.toArray(new Coordinate[0])).toList(), context.checkpoint());
-        }
-        List<Polygon> parts = build(builders, sources);
-        context.checkpoint().run();
-        if (PolygonRepairer.areValid(parts)) {
+        List<Polygon> parts = survey.parts();
+        if (survey.isValid()) {
             return parts;
         }
         MapDomain domain = context.domain();
@@ -91,7 +88,37 @@ public final class PolygonBuilder {
         boolean counterClockwise = windingCounts
                 ? context.domain().handednessNear(shell.get(0).first()) > 0
                 : PolygonRepairer.isCounterClockwise(parts.get(0));
-        return PolygonRepairer.of(parts, counterClockwise, format, context.checkpoint(), context.warnings());
+        return PolygonRepairer.of(survey, counterClockwise, format, context.checkpoint(), context.warnings());
+    }
+
+    /**
+     * Divides the segments that cross where their curves do not, and tells whether there were any.
+     *
+     * @param survey of the paths as they stand, one part for each builder, or null if any path may cross another
+     */
+    private static boolean untangle(
+            List<PolygonBuilder> builders,
+            @Nullable PartSurvey survey,
+            DensifyContext context,
+            CoordinateFormat format) {
+        List<List<Coordinate>> paths = new ArrayList<>();
+        BitSet suspects = new BitSet();
+        for (int i = 0; i < builders.size(); i++) {
+            int first = paths.size();
+            builders.get(i).drawn.forEach(paths::addAll);
+            if (survey == null || survey.isSuspect(i)) {
+                suspects.set(first, paths.size());
+            }
+        }
+        long vertices = paths.stream().mapToLong(List::size).sum();
+        if (!new SegmentUntangler(context, format).untangle(paths, suspects::get)) {
+            CrossingLimit.check(
+                    suspects.stream()
+                            .mapToObj(i -> paths.get(i).toArray(new Coordinate[0]))
+                            .toList(),
+                    context.checkpoint());
+        }
+        return paths.stream().mapToLong(List::size).sum() > vertices;
     }
 
     private static boolean spansMoreThanOneTurn(List<PolygonBuilder> builders) {

@@ -7,12 +7,26 @@ final class Bulge {
     /** In degrees: covers the rounding of a distance between segments. */
     static final double ROUNDING = 1e-12;
 
+    /** The bound on the bulge of an edge holds up to this flattening. */
+    static final double FLATTEST = 0.01;
+
     /** In degrees: the bound on an edge's bulge holds up to this size, and this share of its distance from the pole. */
     private static final double LARGEST_EDGE = 10;
 
     private static final double SHARE_OF_COLATITUDE = 0.2;
 
     private Bulge() {}
+
+    /** Returns the bulge square to the segment, or infinity for an edge that is too large. */
+    static double of(double lon1, double lat1, double lon2, double lat2) {
+        double east = Math.abs(lon2 - lon1);
+        if (east == 0) {
+            return ROUNDING;
+        }
+        // That is less than the bulge northwards by the cosine of the slope, which is below this.
+        return northwards(lon1, lat1, lon2, lat2) * east / (east + Math.max(0, Math.abs(lat2 - lat1) - east))
+                + ROUNDING;
+    }
 
     /**
      * Along a great circle, lat'' = -sin lat cos lat - 2 lat'^2 tan lat, by longitude. A curve strays from its chord by an
@@ -22,19 +36,14 @@ final class Bulge {
      *
      * @return infinity for an edge that is too large
      */
-    static double of(double lon1, double lat1, double lon2, double lat2) {
+    static double northwards(double lon1, double lat1, double lon2, double lat2) {
         double east = Math.abs(lon2 - lon1);
-        if (east == 0) {
-            return ROUNDING;
-        }
         double north = Math.abs(lat2 - lat1);
         double colatitude = 90 - (Math.abs(lat2 + lat1) + north) / 2;
         if (east > LARGEST_EDGE || north > LARGEST_EDGE || north > SHARE_OF_COLATITUDE * colatitude) {
             return Double.POSITIVE_INFINITY;
         }
         double sinCos = colatitude < LARGEST_EDGE ? (colatitude + north) * Trig.RADIAN : 0.5;
-        double northwards = (east * east * sinCos * Trig.RADIAN + 2 * north * north / colatitude) / 4;
-        // Square to the segment that is less by the cosine of its slope, which is below this.
-        return northwards * east / (east + Math.max(0, north - east)) + ROUNDING;
+        return (east * east * sinCos * Trig.RADIAN + 2 * north * north / colatitude) / 4;
     }
 }

@@ -5,7 +5,6 @@ import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.noding.BasicSegmentString;
-import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
 
@@ -22,10 +21,10 @@ public final class CrossingLimit implements SegmentIntersector {
     }
 
     public static void check(List<Coordinate[]> lines, Runnable checkpoint) {
-        new MCIndexNoder(new CrossingLimit(checkpoint))
-                .computeNodes(lines.stream()
-                        .map(line -> new BasicSegmentString(line, null))
-                        .toList());
+        SegmentPairs.visit(
+                lines.stream().map(line -> new BasicSegmentString(line, null)).toList(),
+                0,
+                new CrossingLimit(checkpoint));
     }
 
     @Override

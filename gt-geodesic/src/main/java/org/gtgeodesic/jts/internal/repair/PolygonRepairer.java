@@ -1,14 +1,19 @@
 package org.gtgeodesic.jts.internal.repair;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.Warning;
 import org.gtgeodesic.jts.internal.model.Warnings;
 import org.gtgeodesic.jts.internal.repair.WindingPolygonizer.Loop;
 import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -19,10 +24,13 @@ import org.locationtech.jts.precision.GeometryPrecisionReducer;
 public final class PolygonRepairer {
     private static final GeometryFactory FLOATING = new GeometryFactory();
 
+    /** A finished part, and the least of its vertices, by which parts are put in order. */
+    private record Part(Coordinate least, Polygon polygon) {}
+
     private PolygonRepairer() {}
 
     public static boolean areValid(List<Polygon> parts) {
-        return multi(parts).isValid();
+        return new PartSurvey(parts, () -> {}).isValid();
     }
 
     /** Tells whether a polygon's shell runs counter-clockwise in its CRS. JTS counts the other way as positive. */
@@ -33,6 +41,62 @@ public final class PolygonRepairer {
     /** Returns valid parts with shells that wind the given way, and tells {@code repairs} what was wrong. */
     public static List<Polygon> of(
             List<Polygon> parts,
+            boolean counterClockwise,
+            CoordinateFormat format,
+            Runnable checkpoint,
+            Warnings repairs) {
+        return of(new PartSurvey(parts, checkpoint), counterClockwise, format, checkpoint, repairs);
+    }
+
+    /** Does the same for parts that have been surveyed. */
+    public static List<Polygon> of(
+            PartSurvey survey,
+            boolean counterClockwise,
+            CoordinateFormat format,
+            Runnable checkpoint,
+            Warnings repairs) {
+        List<Polygon> suspects = new ArrayList<>();
+        List<Part> sound = new ArrayList<>();
+        double soundArea = 0;
+        for (int i = 0; i < survey.parts().size(); i++) {
+            checkpoint.run();
+            Polygon part = survey.parts().get(i);
+            // Rounding moves lines, and so can bring any two parts together.
+            if (format.rounds() || survey.isSuspect(i)) {
+                suspects.add(part);
+            } else {
+                sound.add(normalised(part, counterClockwise, format));
+                soundArea += part.getArea();
+            }
+        }
+        List<Part> repaired = repair(suspects, soundArea, counterClockwise, format, checkpoint, repairs);
+        Stream<Part> all = sound.isEmpty()
+                ? repaired.stream()
+                : Stream.concat(repaired.stream(), sound.stream()).sorted(Comparator.comparing(Part::least));
+        return all.map(Part::polygon).toList();
+    }
+
+    /** Gives a sound part the form in which a repair would leave it. */
+    private static Part normalised(Polygon part, boolean counterClockwise, CoordinateFormat format) {
+        List<Coordinate[]> rings = new ArrayList<>();
+        for (CoordinateSequence sequence : Geometries.rings(part)) {
+            Coordinate[] ring = CoordinateArrays.removeRepeatedPoints(sequence.toCoordinateArray());
+            int size = ring.length - 1;
+            int least = CoordinateArrays.indexOf(CoordinateArrays.minCoordinate(ring), ring);
+            int step = Orientation.isCCW(ring) == (counterClockwise == rings.isEmpty()) ? 1 : -1;
+            Coordinate[] turned = new Coordinate[size + 1];
+            for (int i = 0; i <= size; i++) {
+                turned[i] = ring[Math.floorMod(least + step * i, size)].copy();
+            }
+            rings.add(turned);
+        }
+        rings.subList(1, rings.size()).sort(Comparator.comparing(ring -> ring[0]));
+        return new Part(rings.get(0)[0], format.polygon(rings));
+    }
+
+    private static List<Part> repair(
+            List<Polygon> parts,
+            double areaOfOthers,
             boolean counterClockwise,
             CoordinateFormat format,
             Runnable checkpoint,
@@ -53,7 +117,8 @@ public final class PolygonRepairer {
             faces.addAll(WindingPolygonizer.covered(loops, null, checkpoint, repairs));
         }
         Geometry merged = multi(WindingPolygonizer.union(faces));
-        if (multi(faces).getArea() > merged.getArea() * (1 + WindingPolygonizer.NEGLIGIBLE)) {
+        if (multi(faces).getArea() + areaOfOthers
+                > (merged.getArea() + areaOfOthers) * (1 + WindingPolygonizer.NEGLIGIBLE)) {
             repairs.add(Warning.PARTS_OVERLAP);
         }
         List<Polygon> valid = Geometries.polygons(
@@ -62,11 +127,14 @@ public final class PolygonRepairer {
                 .map(polygon -> format.polygon(known.restore(polygon, counterClockwise, checkpoint)))
                 .toList();
         // Without its idle node, a segment can move by a rounding error across a corner that touched it there.
-        return areValid(lean)
+        List<Polygon> restored = areValid(lean)
                 ? lean
                 : valid.stream()
                         .map(polygon -> format.polygon(known.restoreEveryNode(polygon, counterClockwise, checkpoint)))
                         .toList();
+        return IntStream.range(0, valid.size())
+                .mapToObj(i -> new Part(valid.get(i).getCoordinate(), restored.get(i)))
+                .toList();
     }
 
     private static Geometry multi(List<Polygon> parts) {

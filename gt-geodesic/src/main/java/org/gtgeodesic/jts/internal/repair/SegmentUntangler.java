@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
@@ -19,9 +21,7 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.noding.BasicSegmentString;
-import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
 
@@ -71,16 +71,21 @@ public final class SegmentUntangler {
 
     /** Adds vertices to the paths if that ends all crossings, and otherwise leaves them as they are. Tells which. */
     public boolean untangle(List<List<Coordinate>> paths) {
-        Outcome halved = refine(paths, false);
-        return (halved == Outcome.OUT_OF_WORK ? refine(paths, true) : halved) == Outcome.UNTANGLED;
+        return untangle(paths, path -> true);
     }
 
-    private Outcome refine(List<List<Coordinate>> paths, boolean onMeridians) {
+    /** Does the same where it is known that, as the paths stand, only those with certain numbers can meet any. */
+    public boolean untangle(List<List<Coordinate>> paths, IntPredicate isSuspect) {
+        Outcome halved = refine(paths, isSuspect, false);
+        return (halved == Outcome.OUT_OF_WORK ? refine(paths, isSuspect, true) : halved) == Outcome.UNTANGLED;
+    }
+
+    private Outcome refine(List<List<Coordinate>> paths, IntPredicate isSuspect, boolean onMeridians) {
         List<Path> work = paths.stream().map(Path::new).toList();
         long workLeft = Math.max(MAX_PASSES * size(work), MIN_WORK);
         for (int round = 0; workLeft > 0 && size(work) <= context.maxVertices(); round++) {
             workLeft -= size(work);
-            Crossings crossings = findCrossings(work);
+            Crossings crossings = findCrossings(work, round == 0 ? isSuspect : path -> true);
             if (crossings.real) {
                 return Outcome.CURVES_CROSS;
             }
@@ -100,10 +105,13 @@ public final class SegmentUntangler {
         return paths.stream().mapToLong(path -> path.vertices().size()).sum();
     }
 
-    private Crossings findCrossings(List<Path> paths) {
+    private Crossings findCrossings(List<Path> paths, IntPredicate isSuspect) {
         context.checkpoint().run();
         List<SegmentString> lines = new ArrayList<>();
-        for (Path path : paths) {
+        for (Path path : IntStream.range(0, paths.size())
+                .filter(isSuspect)
+                .mapToObj(paths::get)
+                .toList()) {
             Coordinate[] placed = new Coordinate[path.vertices().size()];
             for (int i = 0; i < placed.length; i++) {
                 context.checkpoint().run();
@@ -112,7 +120,7 @@ public final class SegmentUntangler {
             lines.add(new BasicSegmentString(placed, path));
         }
         Crossings crossings = new Crossings();
-        new MCIndexNoder(crossings).computeNodes(lines);
+        SegmentPairs.visit(lines, 0, crossings);
         if (!crossings.found && paths.size() > 1) {
             crossings.found = markBypasses(paths);
         }
@@ -121,27 +129,40 @@ public final class SegmentUntangler {
 
     /** Marks the segments that pass on the wrong side of a whole ring, such as a small hole, without crossing it. */
     private boolean markBypasses(List<Path> paths) {
-        STRtree starts = new STRtree();
-        for (Path path : paths) {
-            starts.insert(new Envelope(path.vertices().get(0)), path.vertices().get(0));
-        }
-        boolean found = false;
-        for (Path path : paths) {
+        List<Coordinate> starts =
+                paths.stream().map(path -> path.vertices().get(0)).toList();
+        BoxTree tree = new BoxTree(starts.stream().map(Envelope::new).toList());
+        tree.inOrder().mapToObj(paths::get).forEach(path -> {
+            context.checkpoint().run();
             for (int i = 0; i + 1 < path.vertices().size(); i++) {
-                Coordinate p = path.vertices().get(i);
-                Coordinate q = path.vertices().get(i + 1);
-                // A curve keeps between the meridians of its ends, and bulges by less than the angle between them.
-                Envelope reach = new Envelope(p, q);
-                reach.expandBy(0, reach.getWidth());
-                for (Object start : starts.query(reach)) {
-                    if (bypasses(p, q, (Coordinate) start)) {
-                        path.mark(i, (Coordinate) start);
-                        found = true;
-                    }
-                }
+                markBypass(path, i, starts, tree);
             }
+        });
+        return paths.stream().anyMatch(path -> !path.crossed().isEmpty());
+    }
+
+    private void markBypass(Path path, int segment, List<Coordinate> starts, BoxTree tree) {
+        Coordinate p = path.vertices().get(segment);
+        Coordinate q = path.vertices().get(segment + 1);
+        if (p.x == q.x) {
+            return;
         }
-        return found;
+        // A curve keeps between the meridians of its ends, and bulges by less than the angle between them.
+        Envelope reach = new Envelope(p, q);
+        reach.expandBy(0, Math.min(reach.getWidth(), bulge(p, q)));
+        tree.query(reach, start -> {
+            if (bypasses(p, q, starts.get(start))) {
+                path.mark(segment, starts.get(start));
+            }
+        });
+    }
+
+    /** Returns a bound on how far north or south a curve gets beyond its ends, if the map is one that it is known for. */
+    private double bulge(Coordinate p, Coordinate q) {
+        return context.domain().frame().isLonLat()
+                        && context.metric().spheroid().flattening() <= Bulge.FLATTEST
+                ? Bulge.northwards(p.x, p.y, q.x, q.y) + Bulge.ROUNDING
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Tells whether a point lies between the segment from p to q and its curve. */

@@ -2,8 +2,11 @@ package org.gtgeodesic.jts.internal.repair;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,15 +15,14 @@ import org.gtgeodesic.jts.internal.model.Warning;
 import org.gtgeodesic.jts.internal.model.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.InteriorPointArea;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /**
  * Turns rings, whole or in pieces, into valid polygons. The lines divide the plane into faces, and a face is kept if
@@ -34,6 +36,7 @@ public final class WindingPolygonizer {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     private final List<Face> faces;
+    private final BoxTree insides;
     private final double west;
 
     /**
@@ -53,6 +56,8 @@ public final class WindingPolygonizer {
     private WindingPolygonizer(List<Face> faces, double west) {
         this.faces = faces;
         this.west = west;
+        insides = new BoxTree(
+                faces.stream().map(face -> new Envelope(face.inside())).toList());
     }
 
     /**
@@ -63,6 +68,12 @@ public final class WindingPolygonizer {
      */
     public static List<Polygon> covered(
             List<Loop> loops, @Nullable Envelope frame, Runnable checkpoint, Warnings repairs) {
+        return covered(new LoneHoles(loops, frame, checkpoint), frame, checkpoint, repairs);
+    }
+
+    private static List<Polygon> covered(
+            LoneHoles lone, @Nullable Envelope frame, Runnable checkpoint, Warnings repairs) {
+        List<Loop> loops = lone.others();
         WindingPolygonizer plane = of(loops, frame, checkpoint);
         int[] shells = new int[plane.faces.size()];
         int[] holes = new int[shells.length];
@@ -71,7 +82,13 @@ public final class WindingPolygonizer {
             checkpoint.run();
             crossed += plane.count(loops.get(i), i == 0 ? shells : holes);
         }
-        double negligible = NEGLIGIBLE * plane.area(face -> shells[face] > 0 && holes[face] == 0);
+        IntPredicate isKept = face -> shells[face] > 0 && holes[face] == 0;
+        List<Polygon> kept =
+                lone.punch(dissolve(plane.select(isKept).map(Face::polygon).toList()));
+        if (kept == null) {
+            return covered(lone, frame, checkpoint, repairs);
+        }
+        double negligible = NEGLIGIBLE * Math.max(0, plane.area(isKept) - lone.area());
         if (crossed > negligible) {
             repairs.add(Warning.RING_CROSSES_ITSELF);
         }
@@ -81,9 +98,7 @@ public final class WindingPolygonizer {
         if (plane.area(face -> holes[face] > 1) > negligible) {
             repairs.add(Warning.HOLES_OVERLAP);
         }
-        return union(plane.select(face -> shells[face] > 0 && holes[face] == 0)
-                .map(Face::polygon)
-                .toList());
+        return kept.stream().map(polygon -> (Polygon) polygon.norm()).sorted().toList();
     }
 
     /** Counts a loop on the faces that it covers, and returns the area that it winds round twice or the wrong way. */
@@ -105,6 +120,32 @@ public final class WindingPolygonizer {
         return select(which).mapToDouble(Face::area).sum();
     }
 
+    /** Merges the faces that share a segment. The others are valid as they are. */
+    private static List<Polygon> dissolve(List<Polygon> faces) {
+        if (faces.size() < 2) {
+            return faces;
+        }
+        Map<LineSegment, Integer> owners = new HashMap<>();
+        BitSet joined = new BitSet();
+        for (int face = 0; face < faces.size(); face++) {
+            for (CoordinateSequence ring : Geometries.rings(faces.get(face))) {
+                for (int i = 1; i < ring.size(); i++) {
+                    Integer neighbour =
+                            owners.put(LineNoder.key(ring.getCoordinate(i - 1), ring.getCoordinate(i)), face);
+                    if (neighbour != null) {
+                        joined.set(face);
+                        joined.set(neighbour);
+                    }
+                }
+            }
+        }
+        List<Polygon> merged =
+                new ArrayList<>(union(joined.stream().mapToObj(faces::get).toList()));
+        joined.flip(0, faces.size());
+        joined.stream().mapToObj(faces::get).forEach(merged::add);
+        return merged;
+    }
+
     /** Merges polygons. The result is normalised, as JTS orders rings and vertices differently on each run. */
     static List<Polygon> union(List<Polygon> polygons) {
         return polygons.isEmpty()
@@ -114,28 +155,26 @@ public final class WindingPolygonizer {
     }
 
     private static WindingPolygonizer of(List<Loop> loops, @Nullable Envelope frame, Runnable checkpoint) {
-        List<LineString> lines = new ArrayList<>();
+        List<Coordinate[]> lines = new ArrayList<>();
         for (Loop loop : loops) {
             loop.lines().forEach(line -> lines.add(flat(line)));
         }
         if (frame != null) {
             lines.add(flat(FACTORY.toGeometry(frame).getCoordinates()));
         }
-        Polygonizer polygonizer = new Polygonizer();
         checkpoint.run();
-        polygonizer.add(OverlayNGRobust.union(FACTORY.createMultiLineString(lines.toArray(new LineString[0]))));
+        List<Coordinate[]> noded = LineNoder.node(lines);
         checkpoint.run();
         List<Face> faces = new ArrayList<>();
-        for (Polygon polygon : Geometries.polygons(polygonizer.getGeometry())) {
+        for (Polygon polygon : FaceTracer.faces(noded)) {
             faces.add(new Face(polygon, InteriorPointArea.getInteriorPoint(polygon), polygon.getArea()));
         }
         faces.sort(Comparator.comparingDouble(face -> face.inside().y));
         return new WindingPolygonizer(faces, frame == null ? Double.NEGATIVE_INFINITY : frame.getMinX());
     }
 
-    private static LineString flat(Coordinate[] line) {
-        return FACTORY.createLineString(
-                Arrays.stream(line).map(WindingPolygonizer::key).toArray(Coordinate[]::new));
+    static Coordinate[] flat(Coordinate[] line) {
+        return Arrays.stream(line).map(WindingPolygonizer::key).toArray(Coordinate[]::new);
     }
 
     /** Returns the x and y of a vertex, fit to be a key: minus zero has a hash code of its own. */
@@ -148,52 +187,60 @@ public final class WindingPolygonizer {
      * then east to the face. The seam stacks faces from south to north, so each segment is level with few of them.
      */
     private void wind(Loop loop, Windings windings) {
-        Envelope extent = new Envelope();
-        loop.lines().forEach(line -> Arrays.stream(line).forEach(extent::expandToInclude));
-        boolean isBounded = loop.above() == 0 && extent.getMinX() > west;
-        int first = isBounded ? firstFrom(extent.getMinY()) : 0;
-        int end = isBounded ? firstFrom(extent.getMaxY()) : faces.size();
-        int[] eastward = new int[end - first];
-        int[] downward = new int[end - first + 1];
+        int[] near = facesNear(loop);
+        int[] eastward = new int[near.length];
+        int[] downward = new int[near.length + 1];
         for (Coordinate[] line : loop.lines()) {
             for (int i = 1; i < line.length; i++) {
-                countCrossings(line[i - 1], line[i], eastward, first);
+                countCrossings(line[i - 1], line[i], near, eastward);
             }
             if (line[0].x <= west) {
-                downward[firstFrom(line[0].y)]--;
+                downward[firstFrom(line[0].y, near)]--;
             }
             if (line[line.length - 1].x <= west) {
-                downward[firstFrom(line[line.length - 1].y)]++;
+                downward[firstFrom(line[line.length - 1].y, near)]++;
             }
         }
         int atWestEdge = loop.above();
-        for (int f = end - first - 1; f >= 0; f--) {
+        for (int f = near.length - 1; f >= 0; f--) {
             atWestEdge += downward[f + 1];
             if (atWestEdge + eastward[f] != 0) {
-                windings.accept(first + f, atWestEdge + eastward[f]);
+                windings.accept(near[f], atWestEdge + eastward[f]);
             }
         }
     }
 
-    /** Adds a segment's share to the winding number of each face that lies east of it. */
-    private void countCrossings(Coordinate from, Coordinate to, int[] windings, int first) {
-        boolean northwards = to.y > from.y;
-        Coordinate low = northwards ? from : to;
-        Coordinate high = northwards ? to : from;
-        for (int f = firstFrom(low.y); f < faces.size() && faces.get(f).inside().y < high.y; f++) {
-            if (Orientation.index(low, high, faces.get(f).inside()) == Orientation.RIGHT) {
-                windings[f - first] += northwards ? -1 : 1;
-            }
+    /** Returns, from south to north, the faces within a loop's extent, or all of them if it winds round a pole. */
+    private int[] facesNear(Loop loop) {
+        Envelope extent = new Envelope();
+        int below = loop.above();
+        for (Coordinate[] line : loop.lines()) {
+            Arrays.stream(line).forEach(extent::expandToInclude);
+            below += (line[line.length - 1].x <= west ? 1 : 0) - (line[0].x <= west ? 1 : 0);
+        }
+        if (loop.above() != 0 || below != 0) {
+            return IntStream.range(0, faces.size()).toArray();
+        }
+        IntStream.Builder near = IntStream.builder();
+        insides.query(extent, near);
+        return near.build().sorted().toArray();
+    }
+
+    /** Adds a segment's share to the winding number of each of some faces. */
+    private void countCrossings(Coordinate from, Coordinate to, int[] near, int[] windings) {
+        int end = firstFrom(Math.max(from.y, to.y), near);
+        for (int f = firstFrom(Math.min(from.y, to.y), near); f < end; f++) {
+            windings[f] += RingIndex.crossing(from, to, faces.get(near[f]).inside());
         }
     }
 
-    /** Returns the index of the first face whose inner point is not below y. */
-    private int firstFrom(double y) {
+    /** Returns the place, among some faces, of the first whose inner point is not below y. */
+    private int firstFrom(double y, int[] near) {
         int low = 0;
-        int high = faces.size();
+        int high = near.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (faces.get(middle).inside().y < y) {
+            if (faces.get(near[middle]).inside().y < y) {
                 low = middle + 1;
             } else {
                 high = middle;
