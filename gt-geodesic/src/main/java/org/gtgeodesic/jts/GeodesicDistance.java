@@ -19,6 +19,7 @@ import org.gtgeodesic.jts.internal.outline.OutlineReader;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /**
  * The distance on the ellipsoid between two geometries of any types in one CRS, by the {@linkplain org.gtgeodesic.jts
@@ -78,6 +79,11 @@ public final class GeodesicDistance implements Serializable {
      * @throws IllegalArgumentException if either geometry is empty
      */
     public double distance(Geometry from, Geometry to) {
+        if (from instanceof Point one && to instanceof Point other && !one.isEmpty() && !other.isEmpty()) {
+            Coordinate start = frame.toLonLat(one.getCoordinate());
+            Coordinate end = frame.toLonLat(other.getCoordinate());
+            return surface().distance(start.x, start.y, end.x, end.y);
+        }
         return nearest(indexOf(from), indexOf(to)).distance();
     }
 

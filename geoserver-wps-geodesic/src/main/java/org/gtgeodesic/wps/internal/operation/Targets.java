@@ -33,7 +33,6 @@ import org.gtgeodesic.wps.internal.run.RowOperation.Column;
 import org.gtgeodesic.wps.internal.run.RowOperation.Result;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Point;
 
 /** The second layer of a process, held in memory as outlines on the datum of the first. */
 final class Targets {
@@ -87,8 +86,6 @@ final class Targets {
                 String place = layer.place(number);
                 try {
                     Geometry geometry = rows.geometry(row);
-                    vertices += geometry instanceof Point ? 0 : geometry.getNumPoints();
-                    check(vertices, vertexLimit, "vertices", Limit.TARGET_VERTICES);
                     outlines.add(known.computeIfAbsent(geometry, unseen -> {
                         RowOutlines.Read read = rows.read(unseen, monitor::checkpoint);
                         read.guesses().stream()
@@ -97,6 +94,8 @@ final class Targets {
                         return read.outline().shifted(shift, surface);
                     }));
                     values.add(values(layer, row));
+                    vertices += outlines.get(outlines.size() - 1).arcs().size() - 1;
+                    check(vertices, vertexLimit, "vertices", Limit.TARGET_VERTICES);
                 } catch (IllegalArgumentException e) {
                     String error = place + monitor.badRow(layer, row, number, e);
                     bad.add(new Result(null, values(layer, row), "bad_target." + (bad.size() + 1), error));

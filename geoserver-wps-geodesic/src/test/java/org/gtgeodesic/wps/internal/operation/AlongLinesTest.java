@@ -116,6 +116,17 @@ class AlongLinesTest {
     }
 
     @Test
+    void aLongEdgeOfATargetCountsAsSeveralVertices() {
+        System.setProperty("GEODESIC_MAX_TARGET_VERTICES", "10");
+        try {
+            assertRefused("Crossings", "features", route, "targets", route)
+                    .hasMessageContaining("GEODESIC_MAX_TARGET_VERTICES");
+        } finally {
+            System.clearProperty("GEODESIC_MAX_TARGET_VERTICES");
+        }
+    }
+
+    @Test
     void rowsThatWereFoundCountTowardsTheLimit() {
         ListFeatureCollection places = layer("lon:Double,lat:Double", "0|0", "0|1", "0|2");
         System.setProperty("GEODESIC_MAX_ROWS", "5");

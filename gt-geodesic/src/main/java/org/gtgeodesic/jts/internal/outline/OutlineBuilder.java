@@ -15,9 +15,12 @@ final class OutlineBuilder {
     private final List<Arc> arcs = new ArrayList<>();
     private final IntStream.Builder chainStarts = IntStream.builder();
     private final List<Face> faces = new ArrayList<>();
+    private final int mostArcs;
     private boolean startsChain = true;
+    private long made;
 
-    OutlineBuilder(Surface surface, Runnable checkpoint) {
+    OutlineBuilder(Surface surface, int mostArcs, Runnable checkpoint) {
+        this.mostArcs = mostArcs;
         this.surface = surface;
         this.checkpoint = checkpoint;
     }
@@ -30,7 +33,12 @@ final class OutlineBuilder {
             Coordinate start = edge.start();
             Coordinate end = edge.end();
             Arc.divide(edge, surface.point(start.x, start.y), surface.point(end.x, end.y), surface, divided::add);
+            if (made + divided.size() > mostArcs) {
+                throw new IllegalArgumentException("the geometry has more than " + mostArcs
+                        + " vertices, once its long or bent edges are divided into arcs");
+            }
         }
+        made += divided.size();
         return divided;
     }
 

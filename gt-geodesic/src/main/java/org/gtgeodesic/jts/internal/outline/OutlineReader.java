@@ -27,6 +27,10 @@ import org.locationtech.jts.geom.Polygonal;
 
 /** Reads geometries as outlines, by the rules that measuring follows. Immutable and thread-safe. */
 public final class OutlineReader {
+    /** An edge half way round the globe makes 32 arcs, and an arc takes some 200 bytes once it is indexed. */
+    private static final long MOST_ARCS =
+            Math.min(Integer.MAX_VALUE / 2, Runtime.getRuntime().maxMemory() / 400);
+
     private final MapDomain domain;
     private final SpheroidMetric metric;
     private final Interior interior;
@@ -52,7 +56,7 @@ public final class OutlineReader {
 
     /** Reads a geometry, and tells {@code guesses} what was in doubt. */
     public Outline read(Geometry geometry, Runnable checkpoint, Warnings guesses) {
-        OutlineBuilder outline = new OutlineBuilder(surface, checkpoint);
+        OutlineBuilder outline = new OutlineBuilder(surface, (int) MOST_ARCS, checkpoint);
         add(geometry, outline, checkpoint, guesses);
         return outline.build();
     }

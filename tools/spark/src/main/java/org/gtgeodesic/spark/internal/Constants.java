@@ -3,6 +3,7 @@ package org.gtgeodesic.spark.internal;
 import java.util.Map;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.gtgeodesic.core.Spheroid;
+import org.gtgeodesic.core.internal.text.SpheroidText;
 import org.gtgeodesic.jts.LineType;
 
 /** Reads the arguments of a call that are the same for all rows. */
@@ -10,7 +11,10 @@ record Constants(Map<Parameter, Expression> arguments) {
     private static final int LONGEST_TEXT = 1000;
 
     Spheroid spheroid() {
-        return Ellipsoids.parse(text(Parameter.ELLIPSOID));
+        String text = text(Parameter.ELLIPSOID);
+        return SpheroidText.parse(text)
+                .orElseThrow(() ->
+                        new IllegalArgumentException("ellipsoid must be " + Parameter.ELLIPSOIDS + ", but is " + text));
     }
 
     LineType lineType() {

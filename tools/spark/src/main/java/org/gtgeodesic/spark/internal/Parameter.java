@@ -24,7 +24,8 @@ record Parameter(
         boolean constant,
         @Nullable Object fallback,
         String help) {
-    static final Parameter ELLIPSOID = text("ellipsoid", Ellipsoids.CHOICES).orElse("WGS84");
+    static final String ELLIPSOIDS = "WGS84, GRS80, International1924, Clarke1866, or a,1/f such as '6378388,297'";
+    static final Parameter ELLIPSOID = text("ellipsoid", ELLIPSOIDS).orElse("WGS84");
     static final Parameter LINE_TYPE = text(
                     "line_type", "geodesic or rhumb; for the edges of a geometry, also straight")
             .orElse("geodesic");

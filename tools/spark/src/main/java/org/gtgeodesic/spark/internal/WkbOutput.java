@@ -18,13 +18,15 @@ final class WkbOutput {
     private static final int WITH_Z = 1000;
     private static final int WITH_M = 2000;
 
-    private final boolean hasZ;
-    private final boolean hasM;
+    private boolean hasZ;
+    private boolean hasM;
     private ByteBuffer bytes = ByteBuffer.allocate(64).order(ByteOrder.LITTLE_ENDIAN);
 
     private WkbOutput(Coordinate[] vertices) {
-        hasZ = Arrays.stream(vertices).anyMatch(vertex -> !Double.isNaN(vertex.getZ()));
-        hasM = Arrays.stream(vertices).anyMatch(vertex -> !Double.isNaN(vertex.getM()));
+        for (Coordinate vertex : vertices) {
+            hasZ |= !Double.isNaN(vertex.getZ());
+            hasM |= !Double.isNaN(vertex.getM());
+        }
     }
 
     static byte[] write(Geometry geometry) {
