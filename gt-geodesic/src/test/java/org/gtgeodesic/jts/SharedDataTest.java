@@ -47,7 +47,7 @@ class SharedDataTest {
     static Map<String, Geometry> features(String file, String key) throws IOException {
         Map<String, Geometry> countries = new TreeMap<>();
         for (JsonNode feature : read(data(file)).get("features")) {
-            countries.put(feature.get("properties").path(key).asText(), geometry(feature.get("geometry")));
+            countries.put(feature.get("properties").required(key).asText(), geometry(feature.get("geometry")));
         }
         return countries;
     }
@@ -147,7 +147,7 @@ class SharedDataTest {
     @ParameterizedTest
     @CsvSource({
         "naturalearth/ne_110m_admin_0_countries.json, ADMIN, Sudan",
-        "naturalearth/ne_50m_admin_0_countries.json, ADMIN, ''",
+        "naturalearth/ne_50m_admin_0_countries.json, name, ''",
         "world-atlas/countries-110m.geojson, name, Sudan"
     })
     void validCountriesMeasureAndDensifyRightlyWithNoWarning(String file, String key, String invalid)

@@ -76,7 +76,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "core, Geodesic|GeodesicMethod|Intersection|MethodFailureException|Spheroid",
-        "jts, Antimeridian|Interior|LineType|VertexLimitException",
+        "jts, Antimeridian|EndCap|Interior|LineType|Sector|VertexLimitException",
         "function, none",
         "referencing, none",
         "wps, none"

@@ -25,6 +25,17 @@ record Cost(String work, Trial ours, String yardstick, Trial other) {
                 Trial.onCountries(CountriesBenchmark.class, "densify"),
                 "JTS copy and isValid",
                 Trial.onCountries(CountriesBenchmark.class, "copyAndValidate")));
+        for (int miles : new int[] {12, 200}) {
+            costs.add(new Cost(
+                    "Buffer the countries by " + miles + " nmi",
+                    Trial.onCountries(BufferBenchmark.class, "buffer").with("nauticalMiles", miles),
+                    "JTS, in the plane",
+                    Trial.onCountries(BufferBenchmark.class, "bufferJts").with("nauticalMiles", miles)));
+        }
+        costs.add(growth(
+                "Buffer a coast of 100,000 vertices",
+                Trial.of(CoastBufferBenchmark.class, "buffer", Workload.RANDOM),
+                "vertices"));
         return costs;
     }
 
