@@ -1,15 +1,20 @@
 package org.gtgeodesic.spark;
 
+import org.apache.spark.sql.ExperimentalMethods;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.SparkSessionExtensionsProvider;
 import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
+import org.apache.spark.sql.execution.SparkStrategy;
 import org.gtgeodesic.spark.internal.SqlFunction;
+import org.gtgeodesic.spark.internal.TargetIndex;
 import scala.Tuple3;
 import scala.runtime.BoxedUnit;
 
 /** Adds the {@code geodesic_} functions to Spark SQL. Name it in {@code spark.sql.extensions}, or call {@link #register}. */
 public final class GeodesicExtensions implements SparkSessionExtensionsProvider {
+    private static final SparkStrategy STRATEGY = new TargetIndex.Strategy();
+
     /** Spark calls this. */
     public GeodesicExtensions() {}
 
@@ -19,6 +24,10 @@ public final class GeodesicExtensions implements SparkSessionExtensionsProvider 
         for (SqlFunction function : SqlFunction.all()) {
             registry.registerFunction(function.identifier(), function.help(), function::call);
         }
+        ExperimentalMethods planning = spark.sessionState().experimentalMethods();
+        if (!planning.extraStrategies().contains(STRATEGY)) {
+            planning.extraStrategies_$eq(planning.extraStrategies().toList().$colon$colon(STRATEGY));
+        }
     }
 
     @Override
@@ -26,6 +35,7 @@ public final class GeodesicExtensions implements SparkSessionExtensionsProvider 
         for (SqlFunction function : SqlFunction.all()) {
             extensions.injectFunction(new Tuple3<>(function.identifier(), function.help(), function::call));
         }
+        extensions.injectPlannerStrategy(session -> STRATEGY);
         return BoxedUnit.UNIT;
     }
 }

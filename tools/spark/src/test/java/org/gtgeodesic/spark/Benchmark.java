@@ -19,7 +19,7 @@ public final class Benchmark {
     private static final String WKB = "geodesic_distance(geodesic_point(lon1, lat1), geodesic_point(lon2, lat2))";
     private static final String SEDONA = "ST_DistanceSpheroid(ST_Point(lon1, lat1), ST_Point(lon2, lat2))";
     private static final String NEAREST =
-            "geodesic_nearest(geodesic_point(lon1, lat1), 'targets', 'place')[0].distance";
+            "geodesic_nearest(geodesic_point(lon1, lat1), (TABLE targets), 'place')[0].distance";
 
     private record Timing(double seconds, double processorSeconds, double sum) {}
 

@@ -23,7 +23,7 @@ class ClusterIT {
               geodesic_direct(lon, lat, id, 1e6, 'GRS80'), try_geodesic_distance(0, 0, 0, id),
               geodesic_length(zone), geodesic_area(zone), size(geodesic_warnings(zone)),
               md5(geodesic_densify(zone, 5000)), geodesic_distance(zone, geodesic_point(10, 20)),
-              geodesic_nearest(geodesic_point(lon, lat), 'buoys', 'place')[0],
+              geodesic_nearest(geodesic_point(lon, lat), (TABLE buoys), 'place')[0],
               if(id %% 20 = 10, java_method('org.gtgeodesic.spark.Gate', 'pass', '%s'), 'true')
             FROM (SELECT id, id * 7 %% 360 - 180 lon, id - 80 lat, geodesic_buffer(geodesic_point(lon, lat), 200000) zone
                   FROM range(0, 160, 1, 8))""";

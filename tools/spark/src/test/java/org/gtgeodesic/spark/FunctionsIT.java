@@ -182,18 +182,29 @@ class FunctionsIT {
                         "densify(#, 1)",
                         "densify(" + point + ", ?)",
                         "buffer(#, 1)",
-                        "buffer(" + point + ", ?)",
-                        "distance(0, 0, 1, 1, NULL)",
-                        "length(" + point + ", line_type => NULL)")
+                        "buffer(" + point + ", ?)")
                 .map(call -> "geodesic_" + call + ", try_geodesic_" + call)
                 .collect(joining(", "));
         String literals = calls.replace("?", "NULL").replace("#", "NULL");
         String columns = calls.replace("?", "nullif(id, 0)").replace("#", "if(id = 0, NULL, " + point + ")");
         Row row = rows("SELECT " + literals + ", " + columns + " FROM range(1)").get(0);
-        assertThat(row.size()).isEqualTo(60);
+        assertThat(row.size()).isEqualTo(52);
         for (int i = 0; i < row.size(); i++) {
             assertThat(row.get(i)).as(row.schema().fieldNames()[i]).isNull();
         }
+    }
+
+    @Test
+    void longitudesRunToTwoTurnsAsNumbersAndInGeometries() {
+        assertThat(value("geodesic_distance(-720, 0, 720, 0)")).isEqualTo(0.0);
+        assertThat(value("geodesic_distance(geodesic_point(-720, 0), geodesic_point(720, 0))"))
+                .isEqualTo(0.0);
+    }
+
+    @Test
+    void helpGivesACountAsAWholeNumber() {
+        assertThat(rows("DESCRIBE FUNCTION EXTENDED geodesic_nearest").toString())
+                .contains("The default is 1.\n");
     }
 
     @Test

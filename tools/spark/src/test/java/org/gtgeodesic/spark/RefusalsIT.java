@@ -19,6 +19,8 @@ class RefusalsIT {
     static List<Arguments> badValues() {
         String line = wkb("LINESTRING (0 0, 10 50)");
         String nested = "concat(unhex(repeat('000000000700000001', %d)), " + line + ")";
+        String origin = "00".repeat(16);
+        String ring = "000000000300000001000000";
         return List.of(
                 arguments("distance(0, 91, 0, 0)", "lat1 must be between -90 and 90 degrees, but is 91.0"),
                 arguments("inverse(0, 0, double('NaN'), 0)", "lon2 must be a finite number, but is NaN"),
@@ -29,7 +31,22 @@ class RefusalsIT {
                 arguments("length(X'0102000000FFFFFF7F')", "geometry must be WKB, but is X'0102000000FFFFFF7F'"),
                 arguments("length(substring(" + line + ", 1, 38))", "geometry must be WKB"),
                 arguments("area(binary('POINT (1 2)'))", "geometry must be WKB, but is X'504F494E54"),
-                arguments("length(X'002000000100000F11" + "00".repeat(16) + "')", "SRID 4326 or none, but has 3857"),
+                arguments("length(X'002000000100000F11" + "00".repeat(16) + "')", "4326, 4979 or none, but is 3857"),
+                arguments("length(X'000000000700000001002000000100000F11" + origin + "')", "but is 3857"),
+                arguments("length(concat(" + line + ", X'00'))", "the geometry ends after 41 of 42 bytes"),
+                arguments("length(concat(" + line + ", " + line + "))", "the geometry ends after 41 of 82 bytes"),
+                arguments("length(X'00000000013FF00000000000007FF8000000000000')", "(1.0, NaN) lacks an ordinate"),
+                arguments("length(X'000000000200000001" + origin + "')", "a line has only one point"),
+                arguments("area(X'" + ring + "04" + origin.repeat(3) + "3F".repeat(16) + "')", "is not closed"),
+                arguments("area(X'" + ring + "03" + origin.repeat(3) + "')", "fewer than four points"),
+                arguments("length(X'0000000FA1" + origin + "')", "the type 4001"),
+                arguments("length(X'0000000007000000010200000001" + origin + "')", "byte order"),
+                arguments("distance(999, 0, 0, 0)", "lon1 must be between -720 and 720 degrees, but is 999.0"),
+                arguments("inverse(0, 0, -9999, 0, line_type => 'rhumb')", "lon2 must be between -720 and 720"),
+                arguments("direct(1e300, 0, 0, 1)", "lon1 must be between -720 and 720"),
+                arguments("point(720.001, 0)", "lon must be between -720 and 720"),
+                arguments("length(" + wkb("POINT (720.001 0)") + ")", "transform projected coordinates"),
+                arguments("length(" + wkb("POINT (0 4000000)") + ")", "transform projected coordinates"),
                 arguments("length(" + nested.formatted(101) + ")", "nested more than 100 deep"),
                 arguments("length(" + nested.formatted(100_000) + ")", "nested more than 100 deep"),
                 arguments("length(unhex(repeat('00', 134217729)))", "at most 134217728 bytes"),
@@ -69,6 +86,17 @@ class RefusalsIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            0, 0, 1, 1 | (lon1, lat1, lon2, lat2
+            X'', X''   | (geometry1, geometry2
+            """)
+    void onlyTheSignatureThatWasMeantComplains(String arguments, String parameters) {
+        assertThatThrownBy(() -> value("geodesic_distance(" + arguments + ", elipsoid => 'GRS80')"))
+                .hasMessage("geodesic_distance" + parameters
+                        + "[, ellipsoid][, line_type]): no parameter is named elipsoid");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             distance(0, 0, 1)                              | lat2 is missing
             distance(0, 0, 1, '1')                         | lat2 must be a number, but '1' has the type string
             length('POINT (1 2)')                          | geometry must be WKB
@@ -76,6 +104,8 @@ class RefusalsIT {
             point(1, latitude => 2)                        | no parameter is named latitude
             point(1, lon => 2)                             | lon is given twice
             point(lat => 1, 2)                             | 2 follows a named argument
+            distance(0, 0, 1, 1, NULL)                     | ellipsoid must not be null
+            length(X'', line_type => string(NULL))         | line_type must not be null
             inverse(0, 0, 1, 1, 'rhumb')                   | ellipsoid must be WGS84, GRS80
             inverse(0, 0, 1, 1, '6378137,6356752')         | looks like the polar radius
             inverse(0, 0, 1, 1, '6378137,0.00335')         | looks like the flattening

@@ -88,10 +88,10 @@ final class Catalogue {
             new Signature(
                     "geodesic_nearest",
                     List.of(GEOMETRY, Nearest.TARGETS, Nearest.TARGET_GEOMETRY, Nearest.COUNT, ELLIPSOID, LINE_TYPE),
-                    "Returns an array of the nearest rows of another table, nearest first. Each is " + LINE
+                    "Returns an array of the nearest rows of a subquery, nearest first. Each is " + LINE
                             + " for the geodesic to it, with its other columns in target. "
                             + "LATERAL VIEW inline makes a join of it.",
-                    A_POINT + ", 'ports', 'geometry'",
+                    A_POINT + ", (TABLE ports), 'geometry'",
                     Nearest::of));
 
     private Catalogue() {}

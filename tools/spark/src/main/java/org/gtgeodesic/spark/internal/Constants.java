@@ -1,6 +1,7 @@
 package org.gtgeodesic.spark.internal;
 
 import java.util.Map;
+import java.util.Objects;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.internal.text.SpheroidText;
@@ -28,7 +29,7 @@ record Constants(Map<Parameter, Expression> arguments) {
     }
 
     String text(Parameter parameter) {
-        String text = value(parameter).toString();
+        String text = argument(parameter).eval(null).toString();
         if (text.length() > LONGEST_TEXT) {
             throw new IllegalArgumentException(
                     parameter.name() + " must have at most " + LONGEST_TEXT + " characters, but has " + text.length());
@@ -37,17 +38,10 @@ record Constants(Map<Parameter, Expression> arguments) {
     }
 
     double number(Parameter parameter) {
-        return (double) value(parameter);
+        return (double) argument(parameter).eval(null);
     }
 
-    /** The fallback stands in for a null, so that the call has a type. Its result is null all the same. */
-    private Object value(Parameter parameter) {
-        Expression argument = arguments.get(parameter);
-        Object given = argument == null ? null : argument.eval(null);
-        Object value = given == null ? parameter.fallback() : given;
-        if (value == null) {
-            throw new IllegalArgumentException(parameter.name() + " must not be null");
-        }
-        return value;
+    Expression argument(Parameter parameter) {
+        return Objects.requireNonNull(arguments.get(parameter));
     }
 }

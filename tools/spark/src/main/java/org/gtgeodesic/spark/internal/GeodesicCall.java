@@ -68,7 +68,7 @@ public final class GeodesicCall extends Expression implements Serializable {
         code.append("if (" + answer + " != null) {\n" + result.isNull() + " = false;\n");
         code.append(result.value() + " = (" + CodeGenerator.boxedType(dataType()) + ") " + answer + ";\n");
         code.append("}\n".repeat(arguments.size() + 1));
-        Block block = new CodeBlock(seq(List.of(code.toString())), seq(List.<JavaCode>of()));
+        Block block = new CodeBlock(Seqs.of(code.toString()), Seqs.<JavaCode>of());
         return new ExprCode(block, result.isNull(), result.value());
     }
 
@@ -91,10 +91,6 @@ public final class GeodesicCall extends Expression implements Serializable {
                     name + ": " + refusal.getMessage() + ". Use " + SqlFunction.TRY + name + " to get null instead.",
                     refusal);
         }
-    }
-
-    private static <T> Seq<T> seq(List<T> list) {
-        return CollectionConverters.asScala(list).toList();
     }
 
     @Override
@@ -160,10 +156,7 @@ public final class GeodesicCall extends Expression implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof GeodesicCall that
-                && name.equals(that.name)
-                && arguments.equals(that.arguments)
-                && operation.fingerprint().equals(that.operation.fingerprint());
+        return other instanceof GeodesicCall that && name.equals(that.name) && arguments.equals(that.arguments);
     }
 
     @Override

@@ -33,7 +33,7 @@ final class GeometryOperations {
 
         @Override
         public Object apply(Object[] row) {
-            double lon = Checks.finite("lon", (double) row[0]);
+            double lon = Positions.longitude("lon", (double) row[0]);
             double lat = Checks.latitude("lat", (double) row[1]);
             return WkbOutput.write(WkbInput.FACTORY.createPoint(new CoordinateXY(lon, lat)));
         }
@@ -146,7 +146,7 @@ final class GeometryOperations {
         }
     }
 
-    static GeodesicDistance distancesOf(Constants constants) {
+    private static GeodesicDistance distancesOf(Constants constants) {
         return GeodesicDistance.of(null).withSpheroid(constants.spheroid()).withLineType(constants.lineType());
     }
 

@@ -1,45 +1,38 @@
 package org.gtgeodesic.spark.internal;
 
 import java.util.Arrays;
-import org.apache.commons.codec.digest.DigestUtils;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.ScalarSubquery;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.gtgeodesic.jts.GeodesicIndex.Neighbour;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the nearest rows of another table, which the driver reads and broadcasts when it meets the call. */
+/** Finds the nearest rows of a subquery, in the index that the driver broadcasts when the query runs. */
 final class Nearest implements Operation {
     private static final long serialVersionUID = 1L;
     private static final int MAX_COUNT = 10_000;
 
-    static final Parameter TARGETS =
-            Parameter.text("targets", "the name of a table or view of at most " + Targets.MAX_ROWS + " rows");
+    static final Parameter TARGETS = Parameter.subquery(
+            "targets", "a subquery of at most " + TargetTable.MAX_ROWS + " rows, such as (TABLE ports)");
     static final Parameter TARGET_GEOMETRY = Parameter.text("target_geometry", "the name of its column of WKB");
     static final Parameter COUNT =
-            Parameter.number("count", "how many to find, up to " + MAX_COUNT).orElse(1.0);
+            Parameter.number("count", "how many to find, up to " + MAX_COUNT).orElse(1);
 
-    /** Bytes, as Kryo, which Sedona asks for, would leave out what the index rebuilds when Java reads it. */
-    private final Broadcast<byte[]> broadcast;
-
-    private final String fingerprint;
-    private final DataType type;
+    private final TargetTable table;
     private final int count;
 
-    /** Threads that race here get the same immutable object. */
-    private transient @Nullable Targets targets;
+    /** Threads that race here get the same immutable targets. Another run of the query has another handle. */
+    private transient @Nullable Fetched fetched;
 
-    private Nearest(Broadcast<byte[]> broadcast, DataType type, int count) {
-        this.broadcast = broadcast;
-        this.fingerprint = DigestUtils.sha256Hex(broadcast.value()) + type.json();
-        this.type = type;
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Fetched(byte[] handle, Targets targets) {}
+
+    private Nearest(TargetTable table, int count) {
+        this.table = table;
         this.count = count;
     }
 
@@ -49,31 +42,22 @@ final class Nearest implements Operation {
             throw new IllegalArgumentException(
                     "count must be a whole number from 1 to " + MAX_COUNT + ", but is " + count);
         }
-        SparkSession spark = SparkSession.active();
-        Dataset<Row> table = spark.table(constants.text(TARGETS));
-        String column = constants.text(TARGET_GEOMETRY);
-        byte[] packed = Targets.read(table, column, GeometryOperations.distancesOf(constants))
-                .pack();
-        DataType match = Lines.TYPE.add("target", Targets.schema(table, column));
-        return new Nearest(
-                JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(packed),
-                DataTypes.createArrayType(match, false),
-                (int) count);
+        return new Nearest(TargetTable.of(constants), (int) count);
+    }
+
+    @Override
+    public Expression input(Parameter parameter, Expression argument) {
+        return parameter.equals(TARGETS) ? table.indexed((ScalarSubquery) argument) : argument;
     }
 
     @Override
     public DataType type() {
-        return type;
-    }
-
-    @Override
-    public String fingerprint() {
-        return fingerprint;
+        return DataTypes.createArrayType(Lines.TYPE.add("target", table.others()), false);
     }
 
     @Override
     public Object apply(Object[] row) {
-        Targets all = targets();
+        Targets all = targets((byte[]) row[1]);
         return new GenericArrayData(all.index().nearest(GeometryOperations.geometryOf(row), count).stream()
                 .map(neighbour -> match(neighbour, all))
                 .toArray());
@@ -85,12 +69,12 @@ final class Nearest implements Operation {
         return new GenericInternalRow(fields);
     }
 
-    private Targets targets() {
-        Targets known = targets;
-        if (known == null) {
-            known = Targets.unpack(broadcast.value());
-            targets = known;
+    private Targets targets(byte[] handle) {
+        Fetched known = fetched;
+        if (known == null || !Arrays.equals(known.handle(), handle)) {
+            known = new Fetched(handle, Targets.of(handle));
+            fetched = known;
         }
-        return known;
+        return known.targets();
     }
 }

@@ -24,7 +24,7 @@ final class NumberOperations {
 
         @Override
         public Object apply(Object[] row) {
-            return solver.distance((double) row[0], (double) row[1], (double) row[2], (double) row[3]);
+            return solver.distance(lon1(row), (double) row[1], lon2(row), (double) row[3]);
         }
     }
 
@@ -40,7 +40,7 @@ final class NumberOperations {
 
         @Override
         public Object apply(Object[] row) {
-            Geodesic line = solver.inverse((double) row[0], (double) row[1], (double) row[2], (double) row[3]);
+            Geodesic line = solver.inverse(lon1(row), (double) row[1], lon2(row), (double) row[3]);
             return new GenericInternalRow(Lines.fields(line));
         }
     }
@@ -57,9 +57,17 @@ final class NumberOperations {
 
         @Override
         public Object apply(Object[] row) {
-            Geodesic line = solver.direct((double) row[0], (double) row[1], (double) row[2], (double) row[3]);
+            Geodesic line = solver.direct(lon1(row), (double) row[1], (double) row[2], (double) row[3]);
             return new GenericInternalRow(Lines.fields(line));
         }
+    }
+
+    private static double lon1(Object[] row) {
+        return Positions.longitude("lon1", (double) row[0]);
+    }
+
+    private static double lon2(Object[] row) {
+        return Positions.longitude("lon2", (double) row[2]);
     }
 
     private static Solver solverOf(Constants constants) {

@@ -1,6 +1,7 @@
 package org.gtgeodesic.spark.internal;
 
 import java.io.Serializable;
+import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
 
 /** The work of one call in a query, set up with its constants on the driver. Thread-safe. */
@@ -15,8 +16,8 @@ interface Operation extends Serializable {
      */
     Object apply(Object[] row);
 
-    /** Identifies whatever the results depend on besides the arguments, so that Spark reuses none that are stale. */
-    default String fingerprint() {
-        return "";
+    /** Returns what Spark is to evaluate for an argument. */
+    default Expression input(Parameter parameter, Expression argument) {
+        return argument;
     }
 }

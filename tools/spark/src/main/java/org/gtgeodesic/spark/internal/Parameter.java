@@ -4,17 +4,20 @@ import org.apache.spark.sql.catalyst.expressions.Cast;
 import org.apache.spark.sql.catalyst.expressions.EvalMode;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.expressions.Literal$;
+import org.apache.spark.sql.catalyst.expressions.ScalarSubquery;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 
 /**
  * A parameter of a SQL function.
  *
- * @param type double, which takes any number; binary, for WKB; or string
+ * @param type double, which takes any number; binary, for WKB; string; or struct, for the rows of a subquery
  * @param constant whether it must be the same for all rows
  * @param fallback the value if none is given, or null if one must be
  */
@@ -42,6 +45,10 @@ record Parameter(
         return new Parameter(name, DataTypes.StringType, true, null, help);
     }
 
+    static Parameter subquery(String name, String help) {
+        return new Parameter(name, new StructType(), false, null, help);
+    }
+
     /** Returns an optional constant. */
     Parameter orElse(Object value) {
         return new Parameter(name, type, true, value, help);
@@ -53,29 +60,49 @@ record Parameter(
             if (fallback == null) {
                 throw new IllegalArgumentException(name + " is missing");
             }
-            return Literal.create(fallback, type);
+            return accept(Literal$.MODULE$.apply(fallback));
         }
-        Expression typed = argument.dataType().equals(type) ? argument : cast(argument);
-        if (constant && !typed.foldable()) {
-            throw new IllegalArgumentException(name + " must be a constant, but is " + argument.sql());
+        if (!takes(argument)) {
+            throw new IllegalArgumentException(name + " must be " + typeInWords() + ", but " + argument.sql()
+                    + " has the type " + argument.dataType().simpleString());
         }
-        return constant ? new Literal(typed.eval(null), type) : typed;
+        if (type instanceof StructType) {
+            return argument;
+        }
+        Expression typed =
+                argument.dataType().equals(type) ? argument : new Cast(argument, type, Option.empty(), EvalMode.ANSI());
+        return constant ? literal(typed) : typed;
     }
 
-    private Expression cast(Expression argument) {
-        DataType given = argument.dataType();
-        boolean alike = (type instanceof NumericType && given instanceof NumericType)
-                || (type instanceof StringType && given instanceof StringType);
-        if (!alike && !given.equals(DataTypes.NullType)) {
-            throw new IllegalArgumentException(name + " must be " + typeInWords() + ", but " + argument.sql()
-                    + " has the type " + given.simpleString());
+    /** Tells whether the argument is of a suitable type. */
+    boolean takes(Expression argument) {
+        if (type instanceof StructType) {
+            return argument instanceof ScalarSubquery;
         }
-        return new Cast(argument, type, Option.empty(), EvalMode.ANSI());
+        DataType given = argument.dataType();
+        return given.equals(type)
+                || given.equals(DataTypes.NullType)
+                || (type instanceof NumericType && given instanceof NumericType)
+                || (type instanceof StringType && given instanceof StringType);
+    }
+
+    private Literal literal(Expression argument) {
+        if (!argument.foldable()) {
+            throw new IllegalArgumentException(name + " must be a constant, but is " + argument.sql());
+        }
+        Object value = argument.eval(null);
+        if (value == null) {
+            throw new IllegalArgumentException(name + " must not be null");
+        }
+        return new Literal(value, type);
     }
 
     private String typeInWords() {
         if (type.equals(DataTypes.BinaryType)) {
             return "WKB, such as geodesic_point or Sedona's ST_AsBinary gives";
+        }
+        if (type instanceof StructType) {
+            return "a subquery, such as (TABLE ports) or (SELECT * FROM ports WHERE open)";
         }
         return type instanceof NumericType ? "a number" : "a string";
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.NamedArgumentExpression;
@@ -31,7 +32,9 @@ record Signature(
         Map<Parameter, Expression> given = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
             if (arguments.get(i) instanceof NamedArgumentExpression named) {
-                if (given.put(parameter(named.key()), named.value()) != null) {
+                Parameter parameter = parameter(named.key())
+                        .orElseThrow(() -> new IllegalArgumentException("no parameter is named " + named.key()));
+                if (given.put(parameter, named.value()) != null) {
                     throw new IllegalArgumentException(named.key() + " is given twice");
                 }
             } else if (i > 0 && arguments.get(i - 1) instanceof NamedArgumentExpression) {
@@ -46,6 +49,18 @@ record Signature(
         return bound;
     }
 
+    /** Counts the arguments that suit a parameter, which tells the signature that a faulty call was meant for. */
+    int likeness(List<Expression> arguments) {
+        int suited = 0;
+        for (int i = 0; i < arguments.size(); i++) {
+            boolean suits = arguments.get(i) instanceof NamedArgumentExpression named
+                    ? parameter(named.key()).isPresent()
+                    : i < parameters.size() && parameters.get(i).takes(arguments.get(i));
+            suited += suits ? 1 : 0;
+        }
+        return suited;
+    }
+
     /** Returns the parameters as in {@code (geometry[, ellipsoid][, line_type])}. */
     String synopsis() {
         return parameters.stream()
@@ -54,10 +69,9 @@ record Signature(
                 .replace("(, ", "(");
     }
 
-    private Parameter parameter(String key) {
+    private Optional<Parameter> parameter(String key) {
         return parameters.stream()
                 .filter(parameter -> parameter.name().equalsIgnoreCase(key))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no parameter is named " + key));
+                .findFirst();
     }
 }

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.ExpressionInfo;
@@ -39,28 +39,30 @@ public final class SqlFunction {
         return new FunctionIdentifier(name);
     }
 
-    /** Returns the call of the first signature that the arguments fit. */
+    /** Returns the call of the first signature that the arguments fit, or else refuses by those they are most like. */
     public Expression call(Seq<Expression> arguments) {
-        StringJoiner misfits = new StringJoiner("\n");
+        List<Expression> given = CollectionConverters.asJava(arguments);
+        TreeMap<Integer, String> misfits = new TreeMap<>();
         for (Signature signature : signatures) {
             Map<Parameter, Expression> bound;
             try {
-                bound = signature.bind(CollectionConverters.asJava(arguments));
+                bound = signature.bind(given);
             } catch (IllegalArgumentException misfit) {
-                misfits.add(name + signature.synopsis() + ": " + misfit.getMessage());
+                String complaint = name + signature.synopsis() + ": " + misfit.getMessage();
+                misfits.merge(signature.likeness(given), complaint, (one, other) -> one + "\n" + other);
                 continue;
             }
             return call(signature, bound);
         }
-        throw new IllegalArgumentException(misfits.toString());
+        throw new IllegalArgumentException(misfits.lastEntry().getValue());
     }
 
     private Expression call(Signature signature, Map<Parameter, Expression> arguments) {
         try {
-            return new GeodesicCall(
-                    name,
-                    signature.operation().apply(new Constants(arguments)),
-                    CollectionConverters.asScala(arguments.values()).toList());
+            Operation operation = signature.operation().apply(new Constants(arguments));
+            List<Expression> inputs = new ArrayList<>();
+            arguments.forEach((parameter, argument) -> inputs.add(operation.input(parameter, argument)));
+            return new GeodesicCall(name, operation, Seqs.copyOf(inputs));
         } catch (IllegalArgumentException refusal) {
             throw new IllegalArgumentException(name + ": " + refusal.getMessage(), refusal);
         }
