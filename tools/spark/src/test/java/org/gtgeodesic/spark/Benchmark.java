@@ -64,6 +64,7 @@ public final class Benchmark {
     private static double rowsPerSecond(int cores, String expression, long rows) throws IOException {
         try (SparkSession spark = start(cores)) {
             spark.sql("SELECT geodesic_point(lon2, lat2) place FROM " + pairs(10_000))
+                    .localCheckpoint() // Spark allows no random subquery inside a sum.
                     .createOrReplaceTempView("targets");
             time(spark, expression, Math.min(rows, WARM_UP_ROWS));
             List<Timing> rounds = new ArrayList<>();
