@@ -55,7 +55,7 @@ def measure_maps(workspace: Workspace, schema: postgis.Schema, pid: int, rounds:
     starts, lines = schema.publish("starts"), schema.publish("lines")
     plain = workspace.publish_style("plain", maps.PLAIN_LINES)
     styled = {name: (layer, workspace.publish_style(name, maps.example_style(name, labels=False)))
-              for name, layer in (("routes", starts), ("densify", lines))}
+              for name, layer in (("routes", starts), ("densify", lines), ("buffer", lines))}
     works = {("plain", "world"): functools.partial(TILES["world"].png, lines, plain)}
     works.update({(name, title): functools.partial(view.png, *drawn)
                   for name, drawn in styled.items() for title, view in TILES.items()})

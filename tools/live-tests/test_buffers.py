@@ -72,7 +72,7 @@ class BufferMapTest(unittest.TestCase):
         except ImportError:
             raise unittest.SkipTest("install python3-pil to test maps") from None
         cls.images, cls.difference = Image, staticmethod(ImageChops.difference)
-        workspace = cls.enterClassContext(Workspace())
+        workspace = cls.workspace = cls.enterClassContext(Workspace())
         cls.schema = cls.enterClassContext(postgis.Schema(workspace))
         cls.style = workspace.publish_style("buffer", maps.example_style("buffer"))
 
@@ -133,6 +133,25 @@ class BufferMapTest(unittest.TestCase):
                 stitched.paste(self.ink(tile, layer), corner)
         self.assertGreater(sum(whole.histogram()[128:]), 1000)
         self.assertLess(self.difference(whole, stitched).getextrema()[1], 128)
+
+    def test_one_slow_feature_stops_within_a_second_of_the_time_limit(self):
+        chance = random.Random(17)
+        lines = ["LINESTRING({} {},{} {})".format(*(chance.uniform(-limit, limit) for limit in (180, 80, 180, 80)))
+                 for _ in range(1500)]
+        layer = self.publish("slow", "geometry", lines)
+        dissolving = maps.example_style("buffer").replace("bad_rows", "dissolve").replace(">keep<", ">true<")
+        style = self.workspace.publish_style("dissolving", dissolving.replace("200 nmi", "20 nmi"))
+        path = "rest/services/wms/settings"
+
+        def limit(seconds):
+            server.send(path, json.dumps({"wms": {"maxRenderingTime": seconds}}).encode(), "application/json", "PUT")
+
+        self.addCleanup(limit, json.loads(server.send(path + ".json"))["wms"]["maxRenderingTime"])
+        limit(1)
+        started = time.monotonic()
+        with self.assertRaisesRegex(wps.Refusal, "more time than"):
+            WORLD._replace(pixels=2048).png(layer, style)
+        self.assertLess(time.monotonic() - started, 2)
 
     def test_feature_info_gives_the_whole_buffer(self):
         layer = self.publish("info", "geometry", ["LINESTRING(-30 0, 30 0)"])

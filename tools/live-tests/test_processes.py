@@ -15,7 +15,8 @@ from reference import DEGREES, EQUATOR_DEGREE, METRES
 setUpModule = server.require_server
 
 PROCESSES = {f"geodesic:{name}" for name in (
-    "Direct Inverse Trace DirectFeatures InverseFeatures TraceFeatures Densify Measure Circle DistanceMatrix".split())}
+    "Direct Inverse Trace DirectFeatures InverseFeatures TraceFeatures Densify Measure Circle DistanceMatrix "
+    "Buffer Locate PointsAlong Substring Crossings".split())}
 LINES = reference.lines()[:20]
 LINE = LINES[0]
 EQUATOR = {"type": "LineString", "coordinates": [[0, 0], [10, 0]]}

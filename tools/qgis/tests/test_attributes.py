@@ -73,7 +73,7 @@ class AttributeTest(ProviderTest):
             self.assertTrue(found, marker)
             return found
 
-        names = {"azimuth": words("case AZIMUTH ->"), "distance": words("case DISTANCE ->")}
+        names = {"azimuth": words("case AZIMUTH ->"), "distance": words("case DISTANCE, BUFFER_DISTANCE ->")}
         for axis, synonyms in (("lon", words("LONGITUDES =")), ("lat", words("LATITUDES ="))):
             for digit, qualifiers in (("1", words("STARTS =") + [""]), ("2", words("ENDS ="))):
                 names[axis + digit] = [name for each in synonyms for word in qualifiers

@@ -149,4 +149,5 @@ class AlongLinesTest(ProviderTest):
         found = only(self.run_process("crossings", features=meridian, targets=slanted, line_type="straight"))
         self.assertAlmostEqual(found.geometry().asPoint().y(), 0.2 * 5621521.486192 + 0.8 * 7000000, delta=MILLIMETRE)
         degrees = layer("LineString", "", ("LineString(0 0, 0 70)",))
-        self.assertIn("reproject", self.failure_of("crossings", features=degrees, targets=slanted, line_type="straight"))
+        complaint = self.failure_of("crossings", features=degrees, targets=slanted, line_type="straight")
+        self.assertIn("reproject", complaint)

@@ -32,7 +32,7 @@ def later_plugin(request, _):
 class ToolboxTest(ProviderTest):
     def test_every_published_input_is_offered_without_asking_the_server(self):
         published = (ROOT / "config" / "published-processes.txt").read_text(encoding="utf-8").splitlines()
-        inputs = [line.split() for line in published if " input " in line and not line.startswith("DensifyGeometry ")]
+        inputs = [line.split() for line in published if " input " in line and "Geometry input " not in line]
         self.assertGreater(len(inputs), 80)
         points = {"lon1": "start", "lat1": "start", "lon2": "end", "lat2": "end"}
         for process, _, name, *_ in inputs:

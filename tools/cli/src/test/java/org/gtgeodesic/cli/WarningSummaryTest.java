@@ -49,6 +49,14 @@ class WarningSummaryTest {
     }
 
     @Test
+    void featuresThatShareALineAreNamedByNumber() {
+        String feature = "{\"type\":\"Feature\",\"properties\":{},\"geometry\":{\"type\":\"Polygon\","
+                + "\"coordinates\":[[[0,0],[1,1],[1,0],[0,1],[0,0]]]}}";
+        String json = "{\"type\":\"FeatureCollection\",\"features\":[" + feature + "," + feature + "]}";
+        assertThat(Run.piping(json, "measure - --format csv").err()).contains("2 rows (line 1, feature 2)");
+    }
+
+    @Test
     void theKindsAreBoundedToo() throws IOException {
         try (LayerFile layer = thousandRows()) {
             for (long row = 1; row <= 1000; row++) {

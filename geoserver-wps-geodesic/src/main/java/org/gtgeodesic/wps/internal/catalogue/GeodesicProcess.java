@@ -10,6 +10,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.RenderingProcess;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.internal.request.Caller;
+import org.gtgeodesic.wps.internal.host.GeoServer;
 import org.gtgeodesic.wps.internal.input.Arguments;
 import org.gtgeodesic.wps.internal.input.ColumnFields;
 import org.gtgeodesic.wps.internal.input.Fields;
@@ -80,6 +81,7 @@ public record GeodesicProcess(
                 : new LiteralFields(arguments);
         RowOperation operation = setup.create(arguments, layer, fields, monitor);
         if (map != null) {
+            GeoServer.renderingSeconds().ifPresent(monitor::stopAfter);
             return new Pipeline(layer, operation instanceof Drawable drawable ? drawable.on(map) : operation, monitor)
                     .forMap();
         }

@@ -50,6 +50,12 @@ public final class GeoServer {
         });
     }
 
+    /** Returns the seconds that WMS allows for a map, if it has a limit. */
+    public static Optional<Integer> renderingSeconds() {
+        return answer(() -> (Integer) get("wms.WMSInfo", "getMaxRenderingTime", service("wms.WMSInfo")))
+                .filter(seconds -> seconds > 0);
+    }
+
     /** Tells whether a layer of this name is published. */
     static boolean publishes(SimpleFeatureType schema) {
         return answer(() -> published(schema)).isPresent();
@@ -68,10 +74,7 @@ public final class GeoServer {
     }
 
     private static int cap(Object layer) throws ReflectiveOperationException {
-        Object wfs = type("config.GeoServer")
-                .getMethod("getService", Class.class)
-                .invoke(bean("geoServer"), type("wfs.WFSInfo"));
-        int ofService = (Integer) get("wfs.WFSInfo", "getMaxFeatures", wfs);
+        int ofService = (Integer) get("wfs.WFSInfo", "getMaxFeatures", service("wfs.WFSInfo"));
         int ofLayer = (Integer) get(FEATURE_TYPE, "getMaxFeatures", layer);
         return ofLayer > 0 ? Math.min(ofLayer, ofService) : ofService;
     }
@@ -90,6 +93,10 @@ public final class GeoServer {
                 : type("catalog.Catalog")
                         .getMethod("getFeatureTypeByName", Name.class)
                         .invoke(bean("catalog"), schema.getName());
+    }
+
+    private static Object service(String info) throws ReflectiveOperationException {
+        return type("config.GeoServer").getMethod("getService", Class.class).invoke(bean("geoServer"), type(info));
     }
 
     private static @Nullable Object bean(String name) throws ReflectiveOperationException {

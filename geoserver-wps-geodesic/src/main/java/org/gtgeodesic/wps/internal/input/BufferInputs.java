@@ -19,7 +19,8 @@ public final class BufferInputs {
     public static final Input SOURCES = Input.layer(
             "features",
             "Layer",
-            "The points, lines or polygons to read, in any CRS, or a table with lon and lat columns in degrees.");
+            "The points, lines or polygons to read, in any CRS, or a table in degrees: of lines if it has lon1, lat1, "
+                    + "lon2 and lat2 columns, else of points with lon and lat.");
     public static final Input CAP = Input.choice(
             "cap",
             "End of a line",

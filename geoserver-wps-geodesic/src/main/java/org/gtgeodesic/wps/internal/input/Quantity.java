@@ -17,7 +17,10 @@ public enum Quantity {
     RADIUS("Radius", "radius of the circle", Kind.RADIUS),
     INNER_RADIUS("Inner radius", "radius of the hole, which makes the circle a ring", Kind.INNER_RADIUS),
     START_AZIMUTH("Start azimuth", "direction in which a sector starts", Kind.AZIMUTH),
-    END_AZIMUTH("End azimuth", "direction in which a sector ends, reached clockwise from its start", Kind.AZIMUTH),
+    END_AZIMUTH(
+            "End azimuth",
+            "direction in which a sector ends, reached clockwise from its start (all round if they are equal)",
+            Kind.AZIMUTH),
     BUFFER_DISTANCE("Distance", "distance from the geometry", Kind.BUFFER_DISTANCE);
 
     /** Longitudes may run on past 180, but ten turns are far more likely an easting. */

@@ -1,6 +1,7 @@
 package org.gtgeodesic.wps.internal.render;
 
 import java.util.List;
+import java.util.Optional;
 import org.gtgeodesic.jts.Sector;
 import org.gtgeodesic.jts.internal.buffer.BufferOptions;
 import org.gtgeodesic.jts.internal.buffer.Bufferer;
@@ -26,6 +27,7 @@ public final class BufferPainter {
     private final Curves curves;
     private final BufferOptions options;
     private final Envelope window;
+    private final Optional<CorridorPainter> corridors;
 
     /** GetFeatureInfo returns whole geometries, so those get the default deviation and no window. */
     BufferPainter(BufferOptions unspaced, PixelRefiner refiner, Curves curves) {
@@ -36,6 +38,7 @@ public final class BufferPainter {
         double deviation = Math.max(FINEST * metric.radius(), TOLERANCE * pixel);
         options =
                 refiner.isProbe() ? unspaced : unspaced.spaced(deviation, unspaced.maxLength(), unspaced.maxVertices());
+        corridors = CorridorPainter.of(unspaced, refiner, curves);
         window = refiner.isProbe() ? GLOBE : boxRound(refiner.view());
     }
 
@@ -58,8 +61,12 @@ public final class BufferPainter {
 
     /** Draws the union of the buffers of some geometries. */
     public Geometry buffer(List<Geometry> sources, double[] distances, Runnable checkpoint) {
-        Bufferer bufferer = new Bufferer(options, window, checkpoint);
-        return refiner.refine(bufferer.buffer(sources, distances, Warnings.ignored()), curves::straight);
+        return corridors
+                .filter(painter -> sources.size() == 1)
+                .flatMap(painter -> painter.draw(sources.get(0), distances[0]))
+                .orElseGet(() -> refiner.refine(
+                        new Bufferer(options, window, checkpoint).buffer(sources, distances, Warnings.ignored()),
+                        curves::straight));
     }
 
     public Geometry sector(Geometry centres, Sector sector, Runnable checkpoint) {

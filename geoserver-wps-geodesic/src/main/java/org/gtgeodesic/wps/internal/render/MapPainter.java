@@ -54,6 +54,7 @@ public final class MapPainter {
     private final GeodesicDensifier lineSketcher;
     private final boolean movesLongitudes;
     private final boolean maySkip;
+    private @Nullable BufferPainter buffers;
     private int skipped;
 
     private MapPainter(
@@ -120,9 +121,12 @@ public final class MapPainter {
         return skipsIf(isBounded && sieve.missesBuffer(geometry, distance));
     }
 
-    /** Returns the painter of buffers that have the given options, and the spacing that this map needs. */
+    /** Returns the painter of buffers with a request's options, which are the same for every row, and the spacing that this map needs. */
     public BufferPainter buffers(BufferOptions unspaced) {
-        return new BufferPainter(unspaced, refiner, curves);
+        if (buffers == null) {
+            buffers = new BufferPainter(unspaced, refiner, curves);
+        }
+        return buffers;
     }
 
     public Geometry line(Geodesic line) {

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.util.GeometryTransformer;
 
@@ -29,6 +30,9 @@ final class PixelRefiner {
     /** In pixels: a segment this short is not looked at. */
     private static final double SHORTEST = 1.5;
 
+    /** In pixels: a smooth curve that is clear of the poles cannot show as an S in less. */
+    private static final double SHORTEST_S = 16;
+
     /** In radii, about 20 degrees: a curve this short bends at most twice, and stays close to its chord. */
     private static final double LONGEST = 0.35;
 
@@ -39,6 +43,8 @@ final class PixelRefiner {
 
     /** In degrees. A parallel may come back to its start, and a renderer wraps a segment that is half a world wide. */
     private static final double WIDEST = 45;
+
+    private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
     private final Curves curves;
     private final MathTransform toPixels;
@@ -77,15 +83,33 @@ final class PixelRefiner {
 
     /** Returns the geometry in two dimensions, with each segment following the curve that the rule gives it. */
     Geometry refine(Geometry geometry, Curves.Rule rule) {
-        return new Drawing(rule).transform(geometry);
+        return new Drawing(rule, SHORTEST).transform(geometry);
+    }
+
+    /** Returns the polygon within some smooth curves that are clear of the poles. Each ends where the next starts. */
+    Geometry ring(List<Curve> sides) {
+        Drawing drawing = new Drawing(curves::straight, SHORTEST_S);
+        CurveVertex first = sides.get(0).at(0);
+        CurveVertex from = first;
+        drawing.add(first);
+        for (int i = 0; i < sides.size(); i++) {
+            CurveVertex to = i + 1 < sides.size() ? sides.get(i + 1).at(0) : first;
+            drawing.follow(sides.get(i), 0, from, null, 1, to);
+            from = to;
+        }
+        // A renderer moves each coordinate in place, so the last cannot be the first.
+        drawing.path.set(drawing.path.size() - 1, first.position.copy());
+        return GEOMETRIES.createPolygon(drawing.path.toArray(Coordinate[]::new));
     }
 
     private final class Drawing extends GeometryTransformer {
         private final Curves.Rule rule;
+        private final double shortestS;
         private final List<Coordinate> path = new ArrayList<>();
         private int count;
 
-        Drawing(Curves.Rule rule) {
+        Drawing(Curves.Rule rule, double shortestS) {
+            this.shortestS = shortestS;
             this.rule = rule;
         }
 
@@ -112,7 +136,10 @@ final class PixelRefiner {
             boolean isLong = chord > (isProbe ? LONGEST_IN_PROBE : LONGEST)
                     || (Math.abs(to.lon - from.lon) > WIDEST && end - start > 1.0 / 16);
             // The curve and its segment, however projected, stay within a chord's length of the chord's middle.
-            if (!isLong && (chord < finest || view.misses(from.normal().mean(to.normal()), chord) || isDot(from, to))) {
+            if (!isLong
+                    && (chord < finest
+                            || view.misses(from.normal().mean(to.normal()), chord)
+                            || isShorter(from, to, SHORTEST))) {
                 add(to);
                 return;
             }
@@ -121,6 +148,10 @@ final class PixelRefiner {
             CurveVertex early = null;
             CurveVertex late = null;
             if (!isLong && fits(from, middle, to)) {
+                if (isShorter(from, to, shortestS)) {
+                    add(to);
+                    return;
+                }
                 // A curve that crosses the equator is an S, whose middle is on its segment.
                 early = curve.at((start + half) / 2);
                 late = curve.at((half + end) / 2);
@@ -133,12 +164,12 @@ final class PixelRefiner {
             follow(curve, half, middle, late, end, to);
         }
 
-        private boolean isDot(CurveVertex from, CurveVertex to) {
+        private boolean isShorter(CurveVertex from, CurveVertex to, double pixels) {
             Coordinate first = from.pixel(toPixels);
             Coordinate last = to.pixel(toPixels);
             return first != null
                     && last != null
-                    && square(last.x - first.x) + square(last.y - first.y) < square(SHORTEST);
+                    && square(last.x - first.x) + square(last.y - first.y) < square(pixels);
         }
 
         /** A point right beside an end does not fit: the segment is then a jump across the map. */

@@ -2,6 +2,7 @@ package org.gtgeodesic.wps.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.util.ProgressListener;
@@ -21,11 +22,15 @@ import org.jspecify.annotations.Nullable;
 public final class ExecutionMonitor {
     private static final int MAX_MESSAGE_LENGTH = 1000;
 
+    /** Leaves it to the renderer to stop first where it can, and give its own message. */
+    private static final long GRACE_NANOS = 500_000_000;
+
     private final ProgressListener listener;
     private final boolean keepsBadRows;
     private final List<String> warnings = new ArrayList<>();
     private final RequestSpools scratch = new RequestSpools();
     private int percent = -1;
+    private @Nullable Long deadline;
 
     public ExecutionMonitor(@Nullable ProgressListener listener, boolean keepsBadRows) {
         this.listener = listener == null ? new NullProgressListener() : listener;
@@ -78,8 +83,16 @@ public final class ExecutionMonitor {
         return warnings;
     }
 
+    /** Ends a map soon after its time limit. A renderer looks at that only between features, and one feature can be slow. */
+    public void stopAfter(int seconds) {
+        deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds) + GRACE_NANOS;
+    }
+
     /** Throws if the job was dismissed. GeoServer interrupts nothing, so every loop must call this. */
     public void checkpoint() {
+        if (deadline != null && System.nanoTime() - deadline > 0) {
+            throw refusal("the map used more time than WMS allows");
+        }
         if (listener.isCanceled()) {
             // GeoServer throws from here the exception by which it knows a dismissal from a failure.
             listener.progress(Math.max(0, percent));

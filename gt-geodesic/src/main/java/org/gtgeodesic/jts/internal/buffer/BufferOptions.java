@@ -82,8 +82,8 @@ public record BufferOptions(
     double deviationFor(double distance, double width) {
         double least = FINEST * metric.radius() / COARSEST_SHARE;
         if (width < least) {
-            throw new IllegalArgumentException("a distance or width must be zero or at least " + (float) least
-                    + " m on this spheroid, but is " + width);
+            throw new IllegalArgumentException("a distance, or the width of a ring, must be zero or at least "
+                    + (float) least + " m on this spheroid, but is " + width);
         }
         return Math.min(
                 deviationAt(distance),

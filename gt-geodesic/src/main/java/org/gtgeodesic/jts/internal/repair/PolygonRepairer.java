@@ -116,7 +116,7 @@ public final class PolygonRepairer {
                     .toList();
             faces.addAll(WindingPolygonizer.covered(loops, null, checkpoint, repairs));
         }
-        Geometry merged = multi(WindingPolygonizer.union(faces));
+        Geometry merged = multi(parts.size() == 1 ? faces : WindingPolygonizer.union(faces));
         if (multi(faces).getArea() + areaOfOthers
                 > (merged.getArea() + areaOfOthers) * (1 + WindingPolygonizer.NEGLIGIBLE)) {
             repairs.add(Warning.PARTS_OVERLAP);

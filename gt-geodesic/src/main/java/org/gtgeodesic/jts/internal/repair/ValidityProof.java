@@ -16,9 +16,6 @@ import org.locationtech.jts.geom.Coordinate;
  * cannot be shown, as where a hole touches its shell, the polygon may still be valid.
  */
 public final class ValidityProof {
-    /** The bound on the bulge of an edge holds up to this flattening. */
-    private static final double FLATTEST = 0.01;
-
     /** Finding which of more rings hold which could take quadratic time. */
     private static final int MOST_RINGS = 5000;
 
@@ -45,7 +42,7 @@ public final class ValidityProof {
 
     /** Tells, without solving a geodesic, whether polygons with curved edges are surely valid. */
     public static boolean holdsOnEllipsoid(List<List<PlainPath>> parts, SpheroidMetric metric, Runnable checkpoint) {
-        return metric.spheroid().flattening() <= FLATTEST && holds(parts, metric, checkpoint);
+        return metric.spheroid().flattening() <= Bulge.FLATTEST && holds(parts, metric, checkpoint);
     }
 
     /** Tells whether JTS would surely find polygons valid. */

@@ -67,8 +67,11 @@ public final class VertexRestorer {
         List<Coordinate> kept = new ArrayList<>(ring.length);
         for (int i = 0; i < size; i++) {
             Coordinate vertex = ring[i];
+            // A corner may be two crossings a rounding apart. Each is idle beside the other, but one must stay.
+            Coordinate before = kept.isEmpty() ? ring[size - 1] : kept.get(kept.size() - 1);
+            Coordinate after = i == size - 1 && !kept.isEmpty() ? kept.get(0) : ring[i + 1];
             if (known.containsKey(WindingPolygonizer.key(vertex))
-                    || Distance.pointToSegment(vertex, ring[(i + size - 1) % size], ring[i + 1])
+                    || Distance.pointToSegment(vertex, before, after)
                             > ON_SEGMENT * (Math.abs(vertex.x) + Math.abs(vertex.y))) {
                 kept.add(vertex);
             }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -14,7 +14,6 @@ import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.Warning;
 import org.gtgeodesic.jts.internal.model.Warnings;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.InteriorPointArea;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
@@ -120,30 +119,43 @@ public final class WindingPolygonizer {
         return select(which).mapToDouble(Face::area).sum();
     }
 
-    /** Merges the faces that share a segment. The others are valid as they are. */
+    /**
+     * Merges the faces that share a segment, by tracing them again without it. That takes no arithmetic, so a sliver
+     * cannot upset it.
+     */
     private static List<Polygon> dissolve(List<Polygon> faces) {
         if (faces.size() < 2) {
             return faces;
         }
-        Map<LineSegment, Integer> owners = new HashMap<>();
+        Map<LineSegment, Integer> owners = new LinkedHashMap<>();
         BitSet joined = new BitSet();
         for (int face = 0; face < faces.size(); face++) {
             for (CoordinateSequence ring : Geometries.rings(faces.get(face))) {
                 for (int i = 1; i < ring.size(); i++) {
-                    Integer neighbour =
-                            owners.put(LineNoder.key(ring.getCoordinate(i - 1), ring.getCoordinate(i)), face);
-                    if (neighbour != null) {
+                    Integer neighbour = owners.remove(side(ring.getCoordinate(i), ring.getCoordinate(i - 1)));
+                    if (neighbour == null) {
+                        owners.put(side(ring.getCoordinate(i - 1), ring.getCoordinate(i)), face);
+                    } else {
                         joined.set(face);
                         joined.set(neighbour);
                     }
                 }
             }
         }
-        List<Polygon> merged =
-                new ArrayList<>(union(joined.stream().mapToObj(faces::get).toList()));
+        owners.values().removeIf(face -> !joined.get(face));
+        List<Polygon> merged = new ArrayList<>(FaceTracer.faces(owners.keySet().stream()
+                .map(side -> new Coordinate[] {side.p0, side.p1})
+                .toList()));
+        merged.removeIf(face -> !owners.containsKey(side(
+                face.getExteriorRing().getCoordinateN(0), face.getExteriorRing().getCoordinateN(1))));
         joined.flip(0, faces.size());
         joined.stream().mapToObj(faces::get).forEach(merged::add);
         return merged;
+    }
+
+    /** Returns a segment with a face on its left, fit to be a key. */
+    private static LineSegment side(Coordinate from, Coordinate to) {
+        return new LineSegment(key(from), key(to));
     }
 
     /** Merges polygons. The result is normalised, as JTS orders rings and vertices differently on each run. */
@@ -167,7 +179,8 @@ public final class WindingPolygonizer {
         checkpoint.run();
         List<Face> faces = new ArrayList<>();
         for (Polygon polygon : FaceTracer.faces(noded)) {
-            faces.add(new Face(polygon, InteriorPointArea.getInteriorPoint(polygon), polygon.getArea()));
+            double area = polygon.getArea();
+            faces.add(new Face(polygon, InnerPoint.of(polygon, area), area));
         }
         faces.sort(Comparator.comparingDouble(face -> face.inside().y));
         return new WindingPolygonizer(faces, frame == null ? Double.NEGATIVE_INFINITY : frame.getMinX());

@@ -36,7 +36,23 @@ record Cost(String work, Trial ours, String yardstick, Trial other) {
                 "Buffer a coast of 100,000 vertices",
                 Trial.of(CoastBufferBenchmark.class, "buffer", Workload.RANDOM),
                 "vertices"));
+        costs.addAll(acrossTheAntimeridian("grid"));
+        costs.addAll(acrossTheAntimeridian("scattered"));
         return costs;
+    }
+
+    private static List<Cost> acrossTheAntimeridian(String layout) {
+        Trial densify =
+                Trial.of(GrowthBenchmark.class, "densify", Workload.RANDOM).with("layout", layout);
+        Trial parts = densify.with("count", 100_000);
+        return List.of(
+                growth("Densify 100,000 holes across 180, " + layout, densify.with("shape", "holes"), "count"),
+                growth("Densify 100,000 crossings of 180, " + layout, densify.with("shape", "crossings"), "count"),
+                new Cost(
+                        "Densify 100,000 parts of which two overlap, " + layout,
+                        parts.with("shape", "overlap"),
+                        "no overlap",
+                        parts.with("shape", "parts")));
     }
 
     private static Trial nearest(String targets) {

@@ -91,6 +91,8 @@ final class GeoJsonTable implements Table {
 
     private final class GeoJsonRows implements Rows {
         private final GeoJsonFeatures features;
+        private long count;
+        private long lastLine;
 
         GeoJsonRows(GeoJsonFeatures features) {
             this.features = features;
@@ -112,7 +114,12 @@ final class GeoJsonTable implements Table {
                 }
                 values[first + index] = property.getValue();
             }
-            Row row = new Row(values, "line", features.line());
+            count++;
+            // Many files are one long line, whose number says nothing.
+            Row row = features.line() == lastLine
+                    ? new Row(values, "feature", count)
+                    : new Row(values, "line", features.line());
+            lastLine = features.line();
             return feature.geometry() == null
                     ? row
                     : row.withGeometry(repairs -> GeoJsonGeometry.build(feature.geometry(), repairs));
