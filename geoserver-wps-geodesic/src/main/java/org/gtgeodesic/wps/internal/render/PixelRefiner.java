@@ -30,8 +30,10 @@ final class PixelRefiner {
     /** In pixels: a segment this short is not looked at. */
     private static final double SHORTEST = 1.5;
 
-    /** In pixels: a smooth curve that is clear of the poles cannot show as an S in less. */
+    /** In pixels: below the latitude that follows, a curve cannot show as an S in less. */
     private static final double SHORTEST_S = 16;
+
+    private static final double CLEAR_OF_POLES = 70;
 
     /** In radii, about 20 degrees: a curve this short bends at most twice, and stays close to its chord. */
     private static final double LONGEST = 0.35;
@@ -83,12 +85,12 @@ final class PixelRefiner {
 
     /** Returns the geometry in two dimensions, with each segment following the curve that the rule gives it. */
     Geometry refine(Geometry geometry, Curves.Rule rule) {
-        return new Drawing(rule, SHORTEST).transform(geometry);
+        return new Drawing(rule).transform(geometry);
     }
 
-    /** Returns the polygon within some smooth curves that are clear of the poles. Each ends where the next starts. */
+    /** Returns the polygon within some curves, each of which ends where the next starts. */
     Geometry ring(List<Curve> sides) {
-        Drawing drawing = new Drawing(curves::straight, SHORTEST_S);
+        Drawing drawing = new Drawing(curves::straight);
         CurveVertex first = sides.get(0).at(0);
         CurveVertex from = first;
         drawing.add(first);
@@ -104,12 +106,10 @@ final class PixelRefiner {
 
     private final class Drawing extends GeometryTransformer {
         private final Curves.Rule rule;
-        private final double shortestS;
         private final List<Coordinate> path = new ArrayList<>();
         private int count;
 
-        Drawing(Curves.Rule rule, double shortestS) {
-            this.shortestS = shortestS;
+        Drawing(Curves.Rule rule) {
             this.rule = rule;
         }
 
@@ -148,7 +148,7 @@ final class PixelRefiner {
             CurveVertex early = null;
             CurveVertex late = null;
             if (!isLong && fits(from, middle, to)) {
-                if (isShorter(from, to, shortestS)) {
+                if (Math.abs(middle.lat) < CLEAR_OF_POLES && isShorter(from, to, SHORTEST_S)) {
                     add(to);
                     return;
                 }

@@ -53,7 +53,7 @@ final class BufferZone implements Zone {
 
     /** A capsule is convex, so one that holds the ends of a chord holds all of it. */
     @Override
-    public boolean buries(Tip start, Tip end, double bulge) {
+    public boolean buries(FrontPoint start, FrontPoint end, double bulge) {
         double reach = chord - bulge;
         Predicate<Stretch> holds = stretch -> {
             double within = reach - stretch.arc.radius();
@@ -66,7 +66,7 @@ final class BufferZone implements Zone {
     }
 
     @Override
-    public boolean fills(Tip tip, double reach) {
+    public boolean fills(FrontPoint tip, double reach) {
         return reach < chord && filled.covers(tip.lon, tip.lat);
     }
 
@@ -89,7 +89,7 @@ final class BufferZone implements Zone {
      * Along a geodesic, the distance from a vertex rises above that of both ends by no more than half the length. It
      * rises by far less while it is well short of the vertex's cut locus, where it has a ridge.
      */
-    private boolean buriesFromAfar(Tip start, Tip end, double bulge) {
+    private boolean buriesFromAfar(FrontPoint start, FrontPoint end, double bulge) {
         double length = surface.distance(start.lon, start.lat, end.lon, end.lat);
         double toRidge = context.injectivityRadius() - distance - length;
         double rise = toRidge > length ? length * length / (8 * toRidge) : length / 2;

@@ -189,7 +189,7 @@ public final class Bufferer {
 
     private List<Polygon> draw(Zone zone, boolean outside, MapFrame frame, BufferContext tracing) {
         return new Arrangement(FrontTracer.strokesOf(zone, frame, tracing), frame, tracing)
-                .union(face -> FaceJudge.isOutside(face, zone, checkpoint), outside);
+                .union(face -> FaceLabeller.isOutside(face, zone, checkpoint), outside);
     }
 
     private static Polygon raised(Polygon polygon, EdgeVertex centre, CoordinateFormat format) {

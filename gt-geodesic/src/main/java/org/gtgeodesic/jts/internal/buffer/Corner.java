@@ -50,7 +50,7 @@ final class Corner {
         /** Whether its arc leaves the corner on its left, and so shades the gap. */
         private final boolean departs;
 
-        private @Nullable Tip tip;
+        private @Nullable FrontPoint tip;
         private @Nullable Ray next;
         private double gap;
         private int shades;
@@ -72,7 +72,7 @@ final class Corner {
             return share > 1 || !stretch.arc.curve().isGeodesic() ? Double.NaN : departs ? share : 1 - share;
         }
 
-        Tip tip() {
+        FrontPoint tip() {
             return Objects.requireNonNull(tip);
         }
 
@@ -121,7 +121,7 @@ final class Corner {
     void close(double distance, FrontTracer tracer, BufferContext context) {
         if (rays.isEmpty()) {
             Front circle = new Front.Fan(place.facing(0), -360, distance, context.surface());
-            Tip north = tracer.tip(circle.at(0));
+            FrontPoint north = tracer.tip(circle.at(0));
             tracer.trace(circle, north, north);
             return;
         }
@@ -176,7 +176,7 @@ final class Corner {
             return;
         }
         Surface surface = context.surface();
-        Tip tip = tracer.tip(new Front.Offset(one.stretch, one.forwards, distance, surface).at(first));
+        FrontPoint tip = tracer.tip(new Front.Offset(one.stretch, one.forwards, distance, surface).at(first));
         Position twin = new Front.Offset(other.stretch, other.forwards, distance, surface).at(second);
         boolean isClearOfPole = Math.abs(Trig.normalize(twin.lon() - tip.lon)) < SAME_RAY;
         if (isClearOfPole

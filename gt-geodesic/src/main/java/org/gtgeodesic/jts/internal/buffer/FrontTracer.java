@@ -28,38 +28,38 @@ final class FrontTracer {
     private final Zone zone;
     private final MapFrame frame;
     private final BufferContext context;
-    private final Pen pen;
+    private final StrokeBuilder builder;
 
     private FrontTracer(Zone zone, MapFrame frame, BufferContext context) {
         this.zone = zone;
         this.frame = frame;
         this.context = context;
-        pen = new Pen(frame.west(), context);
+        builder = new StrokeBuilder(frame.west(), context);
     }
 
     static List<Stroke> strokesOf(Zone zone, MapFrame frame, BufferContext context) {
         FrontTracer tracer = new FrontTracer(zone, frame, context);
         zone.trace(tracer);
-        return tracer.pen.finish();
+        return tracer.builder.finish();
     }
 
-    Tip tip(Position position) {
-        return new Tip(position, context);
+    FrontPoint tip(Position position) {
+        return new FrontPoint(position, context);
     }
 
     /** Traces a front between the tips that it shares with its neighbours. */
-    void trace(Front front, Tip start, Tip end) {
+    void trace(Front front, FrontPoint start, FrontPoint end) {
         int parts = Math.max(1, front.leastParts());
-        Tip last = start;
+        FrontPoint last = start;
         for (int i = 1; i <= parts; i++) {
-            Tip next = i == parts ? end : tip(front.at((double) i / parts));
+            FrontPoint next = i == parts ? end : tip(front.at((double) i / parts));
             trace(front, (i - 1.0) / parts, last, (double) i / parts, next, true);
             last = next;
         }
     }
 
     /** Only a whole part is tried for being filled, since what is not seldom has a half that is. */
-    private void trace(Front front, double from, Tip start, double to, Tip end, boolean isWhole) {
+    private void trace(Front front, double from, FrontPoint start, double to, FrontPoint end, boolean isWhole) {
         context.checkpoint().run();
         double chord = start.point.distance(end.point);
         double parts = to - from < LEAST_SHARE ? 1 : parts(start, end, chord);
@@ -71,18 +71,18 @@ final class FrontTracer {
             return;
         }
         if (parts <= 1) {
-            pen.draw(start, end);
+            builder.draw(start, end);
             return;
         }
         double count = Math.ceil(PRUDENCE * parts);
         double t = from + (to - from) * Math.floor(count / 2) / count;
-        Tip middle = tip(front.at(t));
+        FrontPoint middle = tip(front.at(t));
         trace(front, from, start, t, middle, false);
         trace(front, t, middle, to, end, false);
     }
 
     /** Returns about how many segments the front needs between two tips. One or less means that it needs no more. */
-    private double parts(Tip start, Tip end, double chord) {
+    private double parts(FrontPoint start, FrontPoint end, double chord) {
         double forLength = context.maxLength() == Double.POSITIVE_INFINITY
                 ? 0
                 : context.surface().distance(start.lon, start.lat, end.lon, end.lat) / context.maxLength();

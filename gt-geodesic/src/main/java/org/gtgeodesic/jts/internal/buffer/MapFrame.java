@@ -38,7 +38,7 @@ record MapFrame(double west, Envelope box, Vector3 centre, double radius) {
     /** No point of a box is further from its middle than a walk along a meridian and then along its longest parallel. */
     private static MapFrame of(double west, Envelope box, SpheroidMetric metric, Surface surface) {
         double nearestEquator = Math.max(0, Math.max(box.getMinY(), -box.getMaxY()));
-        double radius = Math.toRadians(box.getHeight() / 2) * Tip.meridianRadius(metric.spheroid(), 90)
+        double radius = Math.toRadians(box.getHeight() / 2) * FrontPoint.meridianRadius(metric.spheroid(), 90)
                 + Math.toRadians(box.getWidth() / 2) * metric.parallelRadius(nearestEquator);
         return new MapFrame(west, box, surface.point(box.centre().x, box.centre().y), radius);
     }

@@ -144,7 +144,7 @@ final class Placement {
     /** Returns the distance on the ground from a point to a segment that passes near it. */
     private double offset(Coordinate point, Coordinate from, Coordinate to) {
         double perLon = Trig.RADIAN * context.metric().parallelRadius(point.y);
-        double perLat = Trig.RADIAN * Tip.meridianRadius(context.metric().spheroid(), point.y);
+        double perLat = Trig.RADIAN * FrontPoint.meridianRadius(context.metric().spheroid(), point.y);
         double lon = Longitudes.near(point.x, (from.x + to.x) / 2);
         return Distance.pointToSegment(
                 new Coordinate(0, 0),

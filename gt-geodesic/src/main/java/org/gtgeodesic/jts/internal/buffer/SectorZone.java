@@ -78,7 +78,7 @@ record SectorZone(Place centre, Sector sector, BufferContext context) implements
     }
 
     @Override
-    public boolean buries(Tip start, Tip end, double bulge) {
+    public boolean buries(FrontPoint start, FrontPoint end, double bulge) {
         return false;
     }
 

@@ -10,10 +10,10 @@ interface Zone {
      *
      * @param bulge how far in space the curve may stray from the chord between its ends
      */
-    boolean buries(Tip start, Tip end, double bulge);
+    boolean buries(FrontPoint start, FrontPoint end, double bulge);
 
     /** Tells whether all within a distance of a tip is buried because the tip is on land, as one side of each ring is. */
-    default boolean fills(Tip tip, double reach) {
+    default boolean fills(FrontPoint tip, double reach) {
         return false;
     }
 

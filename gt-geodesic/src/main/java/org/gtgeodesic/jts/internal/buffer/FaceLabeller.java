@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
  * Tells whether a face is outside a zone. A face is all outside or all inside, apart from a fringe as wide as the
  * deviation, so one point beyond that fringe decides.
  */
-final class FaceJudge {
+final class FaceLabeller {
     /** A face that is outside is faced by all its fronts. This allows for a few that fold too tightly to tell. */
     private static final double MOSTLY = 2;
 
@@ -29,7 +29,7 @@ final class FaceJudge {
 
     private record Span(double middle, double lat, double width) {}
 
-    private FaceJudge() {}
+    private FaceLabeller() {}
 
     static boolean isOutside(Arrangement.Face face, Zone zone, Runnable checkpoint) {
         if (face.faced() < MOSTLY * face.backed() || face.area() < SPECK) {

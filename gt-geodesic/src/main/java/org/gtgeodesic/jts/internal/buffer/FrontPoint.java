@@ -6,7 +6,7 @@ import org.gtgeodesic.core.internal.segment.Position;
 import org.gtgeodesic.core.internal.segment.Vector3;
 
 /** A point of a front, which faces away from the zone behind it. */
-final class Tip {
+final class FrontPoint {
     final double lon;
     final double lat;
     final Vector3 point;
@@ -17,7 +17,7 @@ final class Tip {
 
     private final double perLat;
 
-    Tip(Position position, BufferContext context) {
+    FrontPoint(Position position, BufferContext context) {
         lon = position.lon();
         lat = position.lat();
         point = context.surface().point(lon, lat);

@@ -7,7 +7,7 @@ import org.gtgeodesic.core.internal.math.Trig;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Joins segments into strokes, and cuts them at the seam. */
-final class Pen {
+final class StrokeBuilder {
     /** In degrees: a segment beside a pole is kept narrower than this, so that no reader takes it the other way round. */
     private static final double WIDEST = 90;
 
@@ -19,13 +19,13 @@ final class Pen {
     private int facing;
     private long drawn;
 
-    Pen(double west, BufferContext context) {
+    StrokeBuilder(double west, BufferContext context) {
         this.west = west;
         this.east = west + 360;
         this.context = context;
     }
 
-    void draw(Tip start, Tip end) {
+    void draw(FrontPoint start, FrontPoint end) {
         double from = wrap(start.lon);
         double to = wrap(end.lon);
         double sweep = Trig.normalize(to - from);
@@ -69,7 +69,7 @@ final class Pen {
         }
         Coordinate last = path.isEmpty() ? null : path.get(path.size() - 1);
         if (last == null || side != facing || last.x != x1 || last.y != y1) {
-            lift();
+            endStroke();
             facing = side;
             path.add(new Coordinate(x1 + 0.0, y1 + 0.0));
         }
@@ -77,7 +77,7 @@ final class Pen {
         context.allowWork(++drawn);
     }
 
-    private void lift() {
+    private void endStroke() {
         if (!path.isEmpty()) {
             strokes.add(new Stroke(path.toArray(new Coordinate[0]), facing));
             path.clear();
@@ -85,7 +85,7 @@ final class Pen {
     }
 
     List<Stroke> finish() {
-        lift();
+        endStroke();
         return strokes;
     }
 }
