@@ -18,6 +18,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 record Trial(String benchmark, Workload workload, Map<String, String> parameters, boolean vectors) {
     private static final TimeValue ITERATION = TimeValue.milliseconds(500);
 
+    /** On a virtual machine the first use of a page can cost microseconds, which a short run would charge to whoever allocates. */
+    private static final String TOUCHED_HEAP = "-XX:+AlwaysPreTouch";
+
     /** A batch changes to vectors only when they have been compiled, which takes some seconds. */
     private static final int VECTOR_WARM_UP = 20;
 
@@ -56,7 +59,10 @@ record Trial(String benchmark, Workload workload, Map<String, String> parameters
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .jvmArgs(vectors ? new String[] {"--add-modules=jdk.incubator.vector"} : new String[0])
+                .jvmArgs(
+                        vectors
+                                ? new String[] {TOUCHED_HEAP, "--add-modules=jdk.incubator.vector"}
+                                : new String[] {TOUCHED_HEAP})
                 .warmupTime(ITERATION)
                 .warmupIterations((quick ? 3 : 6) + (vectors ? VECTOR_WARM_UP : 0))
                 .measurementTime(TimeValue.milliseconds(200))
