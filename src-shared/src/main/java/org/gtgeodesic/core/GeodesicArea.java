@@ -31,10 +31,7 @@ public final class GeodesicArea implements Serializable {
      * positive for a line that runs east in the northern hemisphere, or west in the southern.
      */
     public double toEquator(double lon1, double lat1, double lon2, double lat2) {
-        Checks.finite("lon1", lon1);
-        Checks.latitude("lat1", lat1);
-        Checks.finite("lon2", lon2);
-        Checks.latitude("lat2", lat2);
+        Checks.ends(lon1, lat1, lon2, lat2);
         return paths.areaToEquator(lon1, lat1, lon2, lat2);
     }
 

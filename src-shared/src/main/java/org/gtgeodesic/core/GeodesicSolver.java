@@ -82,21 +82,14 @@ public final class GeodesicSolver implements Serializable {
 
     /** Returns the shortest line between two points. */
     public Geodesic inverse(double lon1, double lat1, double lon2, double lat2) {
-        checkEnds(lon1, lat1, lon2, lat2);
+        Checks.ends(lon1, lat1, lon2, lat2);
         return solver.inverse(lon1, lat1, lon2, lat2);
     }
 
     /** Returns the length of the shortest line between two points: that of {@link #inverse}, but sooner. */
     public double distance(double lon1, double lat1, double lon2, double lat2) {
-        checkEnds(lon1, lat1, lon2, lat2);
+        Checks.ends(lon1, lat1, lon2, lat2);
         return solver.distance(lon1, lat1, lon2, lat2);
-    }
-
-    private static void checkEnds(double lon1, double lat1, double lon2, double lat2) {
-        Checks.finite("lon1", lon1);
-        Checks.latitude("lat1", lat1);
-        Checks.finite("lon2", lon2);
-        Checks.latitude("lat2", lat2);
     }
 
     private Object readResolve() {

@@ -65,7 +65,7 @@ public final class RhumbSolver implements Serializable {
 
     /** Returns the shortest rhumb line between two points. Between opposite meridians it runs east if lon2 is the greater. */
     public Geodesic inverse(double lon1, double lat1, double lon2, double lat2) {
-        checkEnds(lon1, lat1, lon2, lat2);
+        Checks.ends(lon1, lat1, lon2, lat2);
         return lines.inverse(lon1, lat1, lon2, lat2);
     }
 
@@ -98,7 +98,7 @@ public final class RhumbSolver implements Serializable {
     }
 
     private Waypoints trace(Geodesic line, Stations stations) {
-        checkEnds(line.lon1(), line.lat1(), line.lon2(), line.lat2());
+        Checks.ends(line.lon1(), line.lat1(), line.lon2(), line.lat2());
         Checks.finite("distance", line.distance());
         Checks.finite("azimuth1", line.azimuth1());
         tracer.check(line);
@@ -110,7 +110,7 @@ public final class RhumbSolver implements Serializable {
      * are positive for a line that runs east in the northern hemisphere, or west in the southern.
      */
     public double areaToEquator(double lon1, double lat1, double lon2, double lat2) {
-        checkEnds(lon1, lat1, lon2, lat2);
+        Checks.ends(lon1, lat1, lon2, lat2);
         return areas.toEquator(lon1, lat1, lon2, lat2);
     }
 
@@ -123,13 +123,6 @@ public final class RhumbSolver implements Serializable {
         Checks.allFinite("lon", lon, 0, lon.length);
         Checks.allLatitudes("lat", lat, 0, lat.length);
         return areas.ofRing(lon, lat);
-    }
-
-    private static void checkEnds(double lon1, double lat1, double lon2, double lat2) {
-        Checks.finite("lon1", lon1);
-        Checks.latitude("lat1", lat1);
-        Checks.finite("lon2", lon2);
-        Checks.latitude("lat2", lat2);
     }
 
     private Object readResolve() {

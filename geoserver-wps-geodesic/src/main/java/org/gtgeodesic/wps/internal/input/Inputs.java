@@ -32,8 +32,6 @@ public final class Inputs {
             "The features to read, in any CRS. With no CRS, their coordinates are longitude and latitude.");
     public static final Input POINTS = Input.layer(
             "features", "Points", "The points to read, in any CRS, or a table with lon and lat columns in degrees.");
-    public static final Input TARGETS = Input.layer(
-            "targets", "Targets", "The points to measure to, in any CRS, or a table with lon and lat columns.");
     public static final Input GEOMETRY = Input.geometry(
             "geometry", "Geometry", "The one geometry to read: WKT or, in a WPS request, also GML or GeoJSON.");
     public static final Input CRS = Input.text(
@@ -151,11 +149,6 @@ public final class Inputs {
             "The form of the result: line gives one line; points gives its waypoints, each with distance and azimuth.",
             "line",
             "points");
-    public static final Input NEAREST = Input.text(
-            "nearest",
-            "Nearest targets",
-            "Keep only this many targets for each point, nearest first: a whole number from 1. "
-                    + "A point that is also a target is its own nearest. Default: all, in their own order.");
     public static final Input BAD_ROWS = Input.choice(
             "bad_rows",
             "Bad rows",

@@ -18,6 +18,14 @@ public final class Checks {
         return value;
     }
 
+    /** Checks the two ends of a line. */
+    public static void ends(double lon1, double lat1, double lon2, double lat2) {
+        finite("lon1", lon1);
+        latitude("lat1", lat1);
+        finite("lon2", lon2);
+        latitude("lat2", lat2);
+    }
+
     public static double positive(String name, double value) {
         if (!(value > 0 && Double.isFinite(value))) {
             throw refusal(name, "a finite number above zero", value);
