@@ -158,7 +158,7 @@ final class VectorDirect extends DirectKernel {
             DoubleVector varied = swing.mul(swing)
                     .mul(last2)
                     .mul(last)
-                    .fma(broadcast(LANES, series.lagRate2 / 3), fromArray(LANES, arcs.lagIntegral, i));
+                    .fma(broadcast(LANES, series.lagRate2 * (1.0 / 3)), fromArray(LANES, arcs.lagIntegral, i));
             DoubleVector rate =
                     t.fma(series.lagRate3, series.lagRate2).fma(t.mul(t), t.fma(series.lagRate1, series.lagRate0));
             fromArray(LANES, arcs.sinAlpha0, i).mul(last.fma(rate, varied)).intoArray(lag, i);

@@ -53,10 +53,10 @@ public final class Trig {
     public static final double RADIAN_TAIL = 2.9486522708701687e-19;
     public static final double EIGHTH_TURN_TAIL = 3.061616997868383e-17;
 
-    // The directions of the multiples of 45 degrees, as whole numbers.
-    private static final double[] OCTANT_DEGREES = {0, 45, 90, 135, 180};
-    private static final double[] OCTANT_COS = {1, 1, 0, -1, -1};
-    private static final double[] OCTANT_SIN = {0, 1, 1, 1, 0};
+    // The directions of the multiples of 45 degrees, as whole numbers. With eight, a masked index needs no range check.
+    private static final double[] OCTANT_DEGREES = {0, 45, 90, 135, 180, 225, 270, 315};
+    private static final double[] OCTANT_COS = {1, 1, 0, -1, -1, -1, 0, 1};
+    private static final double[] OCTANT_SIN = {0, 1, 1, 1, 0, -1, -1, -1};
 
     private Trig() {}
 
@@ -168,7 +168,24 @@ public final class Trig {
     public static double atan2(double y, double x) {
         double up = Math.abs(y);
         int octant = octant(up, x);
-        return Math.copySign(fma(pastOctant(up, x, octant), DEGREE, OCTANT_DEGREES[octant]), y);
+        return degrees(octant, pastOctant(up, x, octant), y);
+    }
+
+    /** Returns what {@link #atan2(double, double)} does, but sooner, if (x, y) {@link #isWellWithin} an octant. */
+    public static double atan2(double y, double x, int octant) {
+        double up = Math.abs(y);
+        return degrees(octant, smallAtan(across(up, x, octant) / along(up, x, octant)), y);
+    }
+
+    /** Tells whether (x, |y|) is in an octant, and too far from its borders for rounding to matter. */
+    public static boolean isWellWithin(double y, double x, int octant) {
+        double up = Math.abs(y);
+        return Math.abs(across(up, x, octant)) < (TAN_SIXTEENTH_TURN - 1e-12) * along(up, x, octant);
+    }
+
+    private static double degrees(int octant, double radiansPast, double side) {
+        double sign = Math.copySign(1.0, side);
+        return fma(radiansPast, sign * DEGREE, sign * OCTANT_DEGREES[octant & 7]);
     }
 
     /** Returns the direction of (x, y) in radians, in [0, pi], for y that is not negative. */
@@ -178,11 +195,17 @@ public final class Trig {
     }
 
     /** Returns the multiple of 45 degrees nearest to (x, y), from 0 to 4, by counting the borders that it is past. */
-    private static int octant(double y, double x) {
+    public static int octant(double y, double x) {
         double edge = TAN_SIXTEENTH_TURN * y;
         int steep = signBit(TAN_SIXTEENTH_TURN * Math.abs(x) - y);
         int left = signBit(x - (0.0 - edge));
         return (steep | left) + signBit(x - edge) + left + (left & ~steep);
+    }
+
+    /** Returns the multiple of 45 degrees nearest to an angle within 90 degrees, without its sign. Near a border it is a guess. */
+    public static int octantOfSine(double sin) {
+        // This straight line is 1 at the sine of 22.5 degrees, and 2 at that of 67.5.
+        return (int) fma(Math.abs(sin), 1.8478, 0.2929);
     }
 
     private static int signBit(double value) {
@@ -191,10 +214,16 @@ public final class Trig {
 
     /** Returns the angle in radians from an octant's direction to (x, y), which is at most 22.5 degrees. */
     private static double pastOctant(double y, double x, int octant) {
-        double cos = OCTANT_COS[octant];
-        double sin = OCTANT_SIN[octant];
-        double along = fma(cos, x, sin * y);
-        return along == 0 ? 0 : smallAtan(fma(cos, y, -sin * x) / along);
+        double along = along(y, x, octant);
+        return along == 0 ? 0 : smallAtan(across(y, x, octant) / along);
+    }
+
+    private static double along(double y, double x, int octant) {
+        return fma(OCTANT_COS[octant & 7], x, OCTANT_SIN[octant & 7] * y);
+    }
+
+    private static double across(double y, double x, int octant) {
+        return fma(OCTANT_COS[octant & 7], y, -OCTANT_SIN[octant & 7] * x);
     }
 
     /** Returns the arctangent, in radians, of at most the tangent of 22.5 degrees. */

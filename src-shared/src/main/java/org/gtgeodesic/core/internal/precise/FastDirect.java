@@ -33,6 +33,12 @@ public final class FastDirect extends SeriesKernel {
 
     private double lag;
 
+    // The octants of the results at the end of the first arc. The rest of the way seldom changes them, and with these the
+    // arctangents need not wait for their own.
+    private int omegaOctant;
+    private int latOctant;
+    private int azimuthOctant;
+
     public FastDirect(Series series) {
         super(series);
     }
@@ -105,6 +111,9 @@ public final class FastDirect extends SeriesKernel {
     public void approach() {
         sinBeta2 = fma(sinBeta1, cosSigma, north1 * sinSigma);
         north2 = fma(north1, cosSigma, -(sinBeta1 * sinSigma));
+        omegaOctant = Trig.octant(Math.abs(sinAlpha1 * sinSigma), cosOmega());
+        latOctant = Trig.octantOfSine(sinBeta2);
+        azimuthOctant = Trig.octant(Math.abs(sinAlpha0), north2);
         integrate();
     }
 
@@ -131,9 +140,14 @@ public final class FastDirect extends SeriesKernel {
         // The lag grows at the rate that it has at the mean of t over the step, and by a term for the variance of t.
         double step2 = step * step;
         double meanT = fma(fma(swing, fma(step2, -1.0 / 3, 1), step * bend * (1.0 / 3)), step, t);
-        double varied = fma(swing * swing * step2 * step, series.lagRate2 / 3, lagIntegral);
+        double varied = fma(swing * swing * step2 * step, series.lagRate2 * (1.0 / 3), lagIntegral);
         lag = sinAlpha0 * fma(step, series.lagRate(meanT), varied);
         turnEnd(step);
+    }
+
+    /** Returns cos omega, times cos beta2. */
+    private double cosOmega() {
+        return fma(cosAlpha1, north2, sinAlpha1 * sinAlpha0 * cosSigma);
     }
 
     private void turnEnd(double step) {
@@ -151,10 +165,23 @@ public final class FastDirect extends SeriesKernel {
     public void locateEnd(double lon1) {
         double cosBeta2 = Trig.norm(sinAlpha0, north2);
 
+        double sinLat = sinBeta2 + 0.0;
+        double cosLat = fma(-series.flattening, cosBeta2, cosBeta2);
         // Beside a pole, the rounding of north2 turns the longitude and the azimuth alike, and the heading stays true.
-        double omega = Trig.atan2(sinAlpha1 * sinSigma + 0.0, fma(cosAlpha1, north2, sinAlpha1 * sinAlpha0 * cosSigma));
-        lat2 = Trig.atan2(sinBeta2 + 0.0, fma(-series.flattening, cosBeta2, cosBeta2));
-        azimuth2 = Trig.atan2(sinAlpha0, north2);
+        double sinOmega = sinAlpha1 * sinSigma + 0.0;
+        double cosOmega = cosOmega();
+        double omega;
+        if (Trig.isWellWithin(sinOmega, cosOmega, omegaOctant)
+                && Trig.isWellWithin(sinAlpha0, north2, azimuthOctant)
+                && Trig.isWellWithin(sinLat, cosLat, latOctant)) {
+            omega = Trig.atan2(sinOmega, cosOmega, omegaOctant);
+            lat2 = Trig.atan2(sinLat, cosLat, latOctant);
+            azimuth2 = Trig.atan2(sinAlpha0, north2, azimuthOctant);
+        } else {
+            omega = Trig.atan2(sinOmega, cosOmega);
+            lat2 = Trig.atan2(sinLat, cosLat);
+            azimuth2 = Trig.atan2(sinAlpha0, north2);
+        }
         // Whole turns go before the small terms come, so that the sum is rounded once.
         double start = Trig.dropTurns(lon1);
         double small = fma(lag, -Trig.DEGREE, Trig.sumError(start, omega));
