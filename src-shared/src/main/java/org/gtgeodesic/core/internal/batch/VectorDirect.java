@@ -1,5 +1,6 @@
 package org.gtgeodesic.core.internal.batch;
 
+import org.gtgeodesic.core.internal.math.SineTable;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.gtgeodesic.core.internal.batch.VectorKernels.LANES;
@@ -50,10 +51,9 @@ final class VectorDirect extends DirectKernel {
     }
 
     private void placeStart(int n) {
-        trig.sinCos(n, lat1, arcs.sinBeta1, arcs.cosBeta1);
+        trig.tabledSinCos(n, lat1, arcs.sinBeta1, arcs.cosBeta1);
         arcs.reduce(n, arcs.sinBeta1, arcs.cosBeta1, scratch1);
-        VectorTrig.dropTurns(n, azimuth1, scratch1);
-        trig.sinCos(n, scratch1, sinAlpha1, cosAlpha1);
+        trig.tabledSinCos(n, azimuth1, sinAlpha1, cosAlpha1);
         findHeading(n);
     }
 
@@ -70,8 +70,9 @@ final class VectorDirect extends DirectKernel {
     private void guessArc(int n) {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector metres = fromArray(LANES, distance, i);
-            DoubleVector arc =
-                    metres.fma(series.degreesPerMetre, FastDirect.SHORTENER).sub(FastDirect.SHORTENER);
+            DoubleVector entry = metres.fma(series.entriesPerMetre, Trig.ROUNDER).sub(Trig.ROUNDER);
+            entry.intoArray(scratch1, i);
+            DoubleVector arc = entry.mul(SineTable.SPACING);
             DoubleVector left = arc.fma(broadcast(LANES, -series.metresPerDegreeHead), metres);
             arc.fma(broadcast(LANES, -series.metresPerDegreeTail), left)
                     .mul(series.radiiPerMetre)
@@ -79,7 +80,7 @@ final class VectorDirect extends DirectKernel {
             arc.intoArray(firstArc, i);
             arc.mul(Trig.RADIAN).intoArray(arcs.sigma, i);
         }
-        trig.sinCos(n, firstArc, arcs.sinSigma, arcs.cosSigma);
+        VectorTrig.lookUp(n, scratch1, arcs.sinSigma, arcs.cosSigma);
     }
 
     private void approach(int n) {
@@ -106,8 +107,8 @@ final class VectorDirect extends DirectKernel {
         findStep(n, swing, bend, pace);
         findLag(n, swing, bend);
         VectorTrig.tinySinVersine(n, step, scratch1, scratch2);
-        turn(n, arcs.sinSigma, arcs.cosSigma, scratch1, scratch2);
-        turn(n, arcs.sinBeta2, arcs.north2, scratch1, scratch2);
+        VectorTrig.turn(n, arcs.sinSigma, arcs.cosSigma, scratch1, scratch2);
+        VectorTrig.turn(n, arcs.sinBeta2, arcs.north2, scratch1, scratch2);
     }
 
     private void findRates(int n, double[] swing, double[] bend, double[] pace) {
@@ -162,18 +163,6 @@ final class VectorDirect extends DirectKernel {
             DoubleVector rate =
                     t.fma(series.lagRate3, series.lagRate2).fma(t.mul(t), t.fma(series.lagRate1, series.lagRate0));
             fromArray(LANES, arcs.sinAlpha0, i).mul(last.fma(rate, varied)).intoArray(lag, i);
-        }
-    }
-
-    /** Turns a sine and its cosine through the step, in place. */
-    private static void turn(int n, double[] sines, double[] cosines, double[] sinStep, double[] versineStep) {
-        for (int i = 0; i < n; i += LANES.length()) {
-            DoubleVector sin = fromArray(LANES, sinStep, i);
-            DoubleVector versine = fromArray(LANES, versineStep, i);
-            DoubleVector sinBefore = fromArray(LANES, sines, i);
-            DoubleVector cosBefore = fromArray(LANES, cosines, i);
-            sinBefore.add(cosBefore.fma(sin, sinBefore.mul(versine).neg())).intoArray(sines, i);
-            cosBefore.sub(sinBefore.fma(sin, cosBefore.mul(versine))).intoArray(cosines, i);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.gtgeodesic.core.internal.batch;
 
+import org.gtgeodesic.core.internal.math.SineTable;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.gtgeodesic.core.internal.batch.VectorKernels.LANES;
@@ -46,7 +47,7 @@ final class VectorTrig {
         }
     }
 
-    /** Finds the sines and cosines of angles within 224 degrees. */
+    /** Finds the sines and cosines of angles within 90 degrees. */
     void sinCos(int n, double[] degrees, double[] sin, double[] cos) {
         split(n, degrees);
         evaluateRest(n);
@@ -58,6 +59,41 @@ final class VectorTrig {
             DoubleVector v = fromArray(LANES, versineRest, i);
             quadrantCos.fma(s, quadrantSin.neg().fma(v, quadrantSin)).intoArray(sin, i);
             quadrantSin.neg().fma(s, quadrantCos.neg().fma(v, quadrantCos)).intoArray(cos, i);
+        }
+    }
+
+    /** Finds what {@link SineTable} does. */
+    void tabledSinCos(int n, double[] degrees, double[] sin, double[] cos) {
+        double[] entries = quadrant;
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector angle = fromArray(LANES, degrees, i);
+            DoubleVector entry = angle.fma(1 / SineTable.SPACING, Trig.ROUNDER).sub(Trig.ROUNDER);
+            entry.intoArray(entries, i);
+            DoubleVector rest = entry.fma(broadcast(LANES, -SineTable.SPACING), angle).mul(Trig.RADIAN);
+            DoubleVector z = rest.mul(rest);
+            z.fma(1.0 / 120, -1.0 / 6).fma(z.mul(rest), rest).intoArray(sinRest, i);
+            z.mul(z.fma(-1.0 / 24, 0.5)).intoArray(versineRest, i);
+        }
+        lookUp(n, entries, sin, cos);
+        turn(n, sin, cos, sinRest, versineRest);
+    }
+
+    static void lookUp(int n, double[] entries, double[] sin, double[] cos) {
+        for (int i = 0; i < n; i++) {
+            sin[i] = SineTable.sinAt(entries[i]);
+            cos[i] = SineTable.cosAt(entries[i]);
+        }
+    }
+
+    /** Turns a sine and its cosine through a small angle, in place. */
+    static void turn(int n, double[] sines, double[] cosines, double[] sinStep, double[] versineStep) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector sin = fromArray(LANES, sinStep, i);
+            DoubleVector versine = fromArray(LANES, versineStep, i);
+            DoubleVector sinBefore = fromArray(LANES, sines, i);
+            DoubleVector cosBefore = fromArray(LANES, cosines, i);
+            sinBefore.add(cosBefore.fma(sin, sinBefore.mul(versine).neg())).intoArray(sines, i);
+            cosBefore.sub(sinBefore.fma(sin, cosBefore.mul(versine))).intoArray(cosines, i);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.gtgeodesic.core.internal.precise;
 
+import org.gtgeodesic.core.internal.math.SineTable;
 import static org.gtgeodesic.core.internal.math.Trig.fma;
 
 import org.gtgeodesic.core.internal.math.Trig;
@@ -7,18 +8,15 @@ import org.gtgeodesic.core.internal.math.Trig;
 /**
  * The direct problem on a nearly round spheroid, for up to five eighths of a circuit.
  *
- * <p>The first arc is the distance at the mean speed, which is within 0.009 radians of the true one. The integrals along it
- * are exact, and the rest of the way is a Taylor series, made as a rotation.
+ * <p>The first arc is the entry of {@link SineTable} nearest to the distance at the mean speed, which is within 0.011 radians
+ * of the true one. The integrals along it are exact, and the rest of the way is a Taylor series, made as a rotation.
  *
  * <p>VectorDirect does the same arithmetic in the same order: change both together. The symbols are those of {@link
  * AuxiliarySphere}. An instance is a workspace for one thread.
  */
 public final class FastDirect extends SeriesKernel {
-    /** The longest first arc, in degrees: up to here the nearest right angle is at most the second. */
+    /** The longest first arc, in degrees. The rest of the way grows with it. */
     static final double MAX_ARC = 224;
-
-    /** Adding this and taking it away again leaves a multiple of 2^-16, which is a short number. */
-    public static final double SHORTENER = 0x1.8p36;
 
     public double lon2;
     public double lat2;
@@ -57,24 +55,14 @@ public final class FastDirect extends SeriesKernel {
     }
 
     public void placeStart(double lat1, double azimuth) {
-        double latQuadrant = Trig.quadrant(lat1);
-        double latRest = fma(latQuadrant, -90, lat1);
-        double sinLatRest = Trig.smallSin(latRest);
-        double versineLatRest = Trig.smallVersine(latRest);
-        double sinLat = Trig.sin(latQuadrant, sinLatRest, versineLatRest);
-        double cosLat = Trig.cos(latQuadrant, sinLatRest, versineLatRest);
+        double sinLat = SineTable.sin(lat1);
+        double cosLat = SineTable.cos(lat1);
         double stretch = series.stretch(sinLat);
         sinBeta1 = series.sinBeta(sinLat, stretch);
         cosBeta1 = fma(cosLat, stretch, cosLat);
 
-        double alpha1 = Trig.dropTurns(azimuth);
-        double quadrant = Trig.quadrant(alpha1);
-        double rest = fma(quadrant, -90, alpha1);
-        double sinRest = Trig.smallSin(rest);
-        double versineRest = Trig.smallVersine(rest);
-        sinAlpha1 = Trig.sin(quadrant, sinRest, versineRest);
-        cosAlpha1 = Trig.cos(quadrant, sinRest, versineRest);
-
+        sinAlpha1 = SineTable.sin(azimuth);
+        cosAlpha1 = SineTable.cos(azimuth);
         sinAlpha0 = sinAlpha1 * cosBeta1;
         north1 = cosAlpha1 * cosBeta1;
         cos2Alpha0 = fma(-sinAlpha0, sinAlpha0, 1);
@@ -82,18 +70,15 @@ public final class FastDirect extends SeriesKernel {
 
     /** Takes a first arc whose length along the equator is known exactly, so that the surplus has no rounding. */
     public void guessArc(double distance) {
-        firstArc = fma(distance, series.degreesPerMetre, SHORTENER) - SHORTENER;
+        double entry = SineTable.entry(distance, series.entriesPerMetre);
+        firstArc = entry * SineTable.SPACING;
         double metresLeft =
                 fma(firstArc, -series.metresPerDegreeTail, fma(firstArc, -series.metresPerDegreeHead, distance));
         surplus = metresLeft * series.radiiPerMetre;
         sigma = firstArc * Trig.RADIAN;
 
-        double quadrant = Trig.quadrant(firstArc);
-        double rest = fma(quadrant, -90, firstArc);
-        double sinRest = Trig.smallSin(rest);
-        double versineRest = Trig.smallVersine(rest);
-        sinSigma = Trig.sin(quadrant, sinRest, versineRest);
-        cosSigma = Trig.cos(quadrant, sinRest, versineRest);
+        sinSigma = SineTable.sinAt(entry);
+        cosSigma = SineTable.cosAt(entry);
     }
 
     public boolean isEasy(double lon1, double azimuth, double distance) {
@@ -120,7 +105,7 @@ public final class FastDirect extends SeriesKernel {
     /**
      * Goes the rest of the way. The arc grows with distance at the pace p = 1 / speed, and dp/dsigma = -e^2 p^3 swing, where
      * the swing, sin beta north, grows at the rate bend = north^2 - t, and that at -4 swing. The series in the distance left
-     * follows from those, and what it leaves out is below 1e-16.
+     * follows from those, and what it leaves out is below 2e-16.
      */
     public void arrive() {
         double t = sinBeta2 * sinBeta2;

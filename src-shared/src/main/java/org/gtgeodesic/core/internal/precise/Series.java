@@ -1,5 +1,6 @@
 package org.gtgeodesic.core.internal.precise;
 
+import org.gtgeodesic.core.internal.math.SineTable;
 import static org.gtgeodesic.core.internal.math.Trig.fma;
 
 import org.gtgeodesic.core.internal.math.Trig;
@@ -63,8 +64,8 @@ public final class Series {
     public final double lagRate2;
     public final double lagRate3;
 
-    /** Degrees of arc in a metre, at the mean of the least and the greatest speed. */
-    public final double degreesPerMetre;
+    /** Entries of {@link SineTable} in a metre of arc, at the mean of the least and the greatest speed. */
+    public final double entriesPerMetre;
 
     // Metres in a degree of the equator. The head has 26 bits, so its product with a short number is exact.
     public final double metresPerDegreeHead;
@@ -117,7 +118,7 @@ public final class Series {
         lagRate2 = lagRate[2];
         lagRate3 = lagRate[3];
 
-        degreesPerMetre = Trig.DEGREE / (radius * (1 - flattening / 2));
+        entriesPerMetre = Trig.DEGREE / SineTable.SPACING / (radius * (1 - flattening / 2));
         metresPerDegreeHead = head(radius * Trig.RADIAN);
         metresPerDegreeTail = degreeTail(radius, metresPerDegreeHead);
     }

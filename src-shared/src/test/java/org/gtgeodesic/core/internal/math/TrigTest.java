@@ -37,6 +37,37 @@ class TrigTest {
     }
 
     @Test
+    void theTableIsWithinThreeUnits() {
+        for (int i = 0; i < 1000; i++) {
+            // Multiples of 2^-30 stay exact with a thousand turns added.
+            double degrees = Math.scalb(Math.rint(Math.scalb(random.nextDouble(-200, 200), 30)), -30);
+            double small = Math.scalb(degrees, -random.nextInt(8, 40));
+
+            assertWithin(3, SineTable.sin(degrees + 360_000), taylor(degrees, 1));
+            assertWithin(3, SineTable.cos(degrees - 360_000), taylor(degrees, 0));
+            assertWithin(3, SineTable.sin(small), taylor(small, 1));
+            assertWithin(3, SineTable.cos(90 - small), taylor(90 - (90 - small), 1));
+        }
+    }
+
+    @Test
+    void aGuessedOctantIsAcceptedOnlyIfItChangesNothing() {
+        int accepted = 0;
+        for (int i = 0; i < 1000; i++) {
+            double angle = Math.PI / 8 * random.nextInt(16) + Math.scalb(random.nextGaussian(), -random.nextInt(60));
+            double y = Math.sin(angle);
+            double x = Math.cos(angle);
+            for (int octant = 0; octant <= 4; octant++) {
+                if (Trig.isWellWithin(y, x, octant)) {
+                    accepted++;
+                    assertThat((Object) Trig.atan2(y, x, octant)).isEqualTo(Trig.atan2(y, x));
+                }
+            }
+        }
+        assertThat(accepted).isBetween(750, 1000);
+    }
+
+    @Test
     void arctangentsAreWithinThreeUnits() {
         for (int i = 0; i < 1000; i++) {
             double y = random.nextGaussian();
