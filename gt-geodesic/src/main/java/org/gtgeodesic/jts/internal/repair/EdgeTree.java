@@ -1,8 +1,8 @@
 package org.gtgeodesic.jts.internal.repair;
 
+import org.locationtech.jts.geom.Envelope;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.gtgeodesic.jts.internal.model.PlainPath;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.Orientation;
@@ -189,23 +189,46 @@ final class EdgeTree {
         return found >= 0 ? found : -found - 2;
     }
 
-    /** Passes on the ring of each segment that lies due east of a point. An odd number of them means inside. */
-    void crossingsEastOf(Coordinate point, IntConsumer ring) {
-        crossingsEastOf(point, ring, boxes.length - 1, 0);
+    /** Returns a box round a ring, from the few nodes that together hold just its edges. */
+    Envelope boxOf(int ring) {
+        Envelope box = new Envelope();
+        for (int level = 0, first = ringStarts[ring], last = ringStarts[ring + 1] - 2; first <= last; level++) {
+            if (first % 2 == 1) {
+                include(boxes[level], first++, box);
+            }
+            if (last % 2 == 0) {
+                include(boxes[level], last--, box);
+            }
+            first >>= 1;
+            last >>= 1;
+        }
+        return box;
     }
 
-    private void crossingsEastOf(Coordinate point, IntConsumer ring, int level, int node) {
+    private static void include(double[] nodes, int node, Envelope box) {
+        box.expandToInclude(nodes[4 * node], nodes[4 * node + 1]);
+        box.expandToInclude(nodes[4 * node + 2], nodes[4 * node + 3]);
+    }
+
+    /** Tells whether an odd number of a ring's segments lie due east of a point. */
+    boolean encloses(int ring, Coordinate point) {
+        return isOddEastOf(point, ring, boxes.length - 1, 0);
+    }
+
+    private boolean isOddEastOf(Coordinate point, int ring, int level, int node) {
         double[] nodes = boxes[level];
-        if (point.x > nodes[4 * node + 2] || point.y < nodes[4 * node + 1] || point.y > nodes[4 * node + 3]) {
-            return;
+        if (node > (ringStarts[ring + 1] - 1) >> level
+                || node < ringStarts[ring] >> level
+                || point.y < nodes[4 * node + 1]
+                || point.y > nodes[4 * node + 3]
+                || point.x > nodes[4 * node + 2]) {
+            return false;
         }
         if (level > 0) {
-            crossingsEastOf(point, ring, level - 1, 2 * node);
-            crossingsEastOf(point, ring, level - 1, 2 * node + 1);
-        } else if ((y[node] <= point.y) != (y[node + 1] <= point.y)
-                && Orientation.index(vertex(node), vertex(node + 1), point)
-                        == (y[node] < y[node + 1] ? Orientation.LEFT : Orientation.RIGHT)) {
-            ring.accept(ringOf(node));
+            return isOddEastOf(point, ring, level - 1, 2 * node) != isOddEastOf(point, ring, level - 1, 2 * node + 1);
         }
+        return (y[node] <= point.y) != (y[node + 1] <= point.y)
+                && Orientation.index(vertex(node), vertex(node + 1), point)
+                        == (y[node] < y[node + 1] ? Orientation.LEFT : Orientation.RIGHT);
     }
 }

@@ -1,8 +1,8 @@
 package org.gtgeodesic.jts.internal.repair;
 
+import org.locationtech.jts.geom.Envelope;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.gtgeodesic.jts.internal.model.PlainPath;
@@ -63,37 +63,44 @@ public final class ValidityProof {
             ring += parts.get(part).size();
         }
         CloseEdges close = new CloseEdges(tree, partOfRing, metric);
-        return tree.areApart(close, checkpoint) && (rings.size() == 1 || areNestedRightly(parts, tree, close));
+        return tree.areApart(close, checkpoint) && (rings.size() == 1 || areNestedRightly(partOfRing, tree, close));
     }
 
     /** A shell must lie in as many holes as shells. A hole must lie in its own shell, and otherwise likewise. */
-    private static boolean areNestedRightly(List<List<PlainPath>> parts, EdgeTree tree, CloseEdges close) {
-        BitSet shells = new BitSet();
-        int count = 0;
-        for (List<PlainPath> part : parts) {
-            shells.set(count);
-            count += part.size();
+    private static boolean areNestedRightly(int[] partOfRing, EdgeTree tree, CloseEdges close) {
+        List<Envelope> extents = new ArrayList<>(partOfRing.length);
+        for (int ring = 0; ring < partOfRing.length; ring++) {
+            extents.add(tree.boxOf(ring));
         }
-        int index = 0;
-        for (List<PlainPath> part : parts) {
-            int shell = index;
-            while (index < shell + part.size()) {
-                Coordinate vertex = close.clearVertex(index);
-                if (vertex == null) {
-                    return false;
+        BoxTree boxes = new BoxTree(extents);
+        List<Integer> near = new ArrayList<>();
+        for (int ring = 0; ring < partOfRing.length; ring++) {
+            Coordinate vertex = close.clearVertex(ring);
+            if (vertex == null) {
+                return false;
+            }
+            near.clear();
+            boxes.query(new Envelope(vertex), near::add);
+            int depth = 0;
+            boolean isInItsShell = false;
+            for (int other : near) {
+                if (other != ring && tree.encloses(other, vertex)) {
+                    boolean isOwn = partOfRing[other] == partOfRing[ring];
+                    if (isOwn && !isShell(other, partOfRing)) {
+                        return false;
+                    }
+                    isInItsShell |= isOwn;
+                    depth += isShell(other, partOfRing) ? 1 : -1;
                 }
-                BitSet around = new BitSet();
-                tree.crossingsEastOf(vertex, around::flip);
-                around.clear(index);
-                int depth =
-                        around.stream().map(other -> shells.get(other) ? 1 : -1).sum();
-                boolean inOwnHole = around.get(shell + 1, shell + part.size()).cardinality() > 0;
-                if (inOwnHole || (index == shell ? depth != 0 : depth != 1 || !around.get(shell))) {
-                    return false;
-                }
-                index++;
+            }
+            if (isShell(ring, partOfRing) ? depth != 0 : depth != 1 || !isInItsShell) {
+                return false;
             }
         }
         return true;
+    }
+
+    private static boolean isShell(int ring, int[] partOfRing) {
+        return ring == 0 || partOfRing[ring] != partOfRing[ring - 1];
     }
 }

@@ -1,5 +1,6 @@
 package org.gtgeodesic.core.internal.precise;
 
+import org.gtgeodesic.core.internal.math.SineTable;
 import static org.gtgeodesic.core.internal.math.Trig.fma;
 
 import java.io.Serializable;
@@ -21,7 +22,7 @@ public final class PathMeasurer implements Serializable {
     private static final double WHOLE_TURN = 720;
 
     /** Vertices are reduced this many at a time. Short loops let the processor overlap the work of neighbours. */
-    private static final int CHUNK = 128;
+    private static final int CHUNK = 64;
 
     /** Beyond this latitude the strips to the equator dwarf a ring round the pole, and {@link EdgeArea} avoids them. */
     private static final double BESIDE_POLE = 85;
@@ -98,6 +99,9 @@ public final class PathMeasurer implements Serializable {
         private final double[] versine;
         private final double[] rise;
 
+        /** The area between each short edge and the equator. */
+        private final double[] strips;
+
         Pass(double[] lon, double[] lat) {
             this.lon = lon;
             this.lat = lat;
@@ -108,6 +112,7 @@ public final class PathMeasurer implements Serializable {
             halfU2 = new double[size];
             versine = new double[size];
             rise = new double[size];
+            strips = new double[size];
         }
 
         void survey(int first, int count) {
@@ -117,12 +122,8 @@ public final class PathMeasurer implements Serializable {
                 return;
             }
             for (int i = 0; i <= count; i++) {
-                double quadrant = Trig.quadrant(lat[first + i]);
-                double rest = fma(quadrant, -90, lat[first + i]);
-                double sinRest = Trig.smallSin(rest);
-                double versineRest = Trig.smallVersine(rest);
-                double sin = Trig.sin(quadrant, sinRest, versineRest);
-                double cos = Trig.cos(quadrant, sinRest, versineRest);
+                double sin = SineTable.sin(lat[first + i]);
+                double cos = SineTable.cos(lat[first + i]);
                 stretch[i] = series.stretch(sin);
                 sinBeta[i] = series.sinBeta(sin, stretch[i]);
                 cosBeta[i] = fma(cos, stretch[i], cos);
@@ -150,18 +151,13 @@ public final class PathMeasurer implements Serializable {
         }
 
         void addAreas(int first, int count) {
+            if (shortEdges != null) {
+                findShortAreas(shortEdges, first, count);
+            }
             for (int i = 0, at = first; i < count; i++, at++) {
-                if (shortEdges != null && halfU2[i] >= 0 && Math.abs(lat[at]) < BESIDE_POLE) {
-                    double east = lon[at + 1] - lon[at];
-                    eastward += east;
-                    squareMetres.add(-shortEdges.of(
-                            east * Trig.RADIAN,
-                            sinBeta[i],
-                            cosBeta[i],
-                            sinBeta[i + 1],
-                            cosBeta[i + 1],
-                            versine[i],
-                            rise[i]));
+                if (halfU2[i] >= 0 && Math.abs(lat[at]) < BESIDE_POLE) {
+                    eastward += lon[at + 1] - lon[at];
+                    squareMetres.add(-strips[i]);
                 } else {
                     EdgeArea.Parts edge = edges.of(lon[at], lat[at], lon[at + 1], lat[at + 1]);
                     turn.add(-edge.turn());
@@ -169,6 +165,18 @@ public final class PathMeasurer implements Serializable {
                     squareMetres.add(-edge.correction());
                     eastward += LongitudeDifference.rounded(lon[at], lon[at + 1]);
                 }
+            }
+        }
+
+        /** Takes every edge to be short. What it finds for another is never read. */
+        private void findShortAreas(ShortEdgeArea area, int first, int count) {
+            double[] omega = strips;
+            for (int i = 0; i < count; i++) {
+                double lambda = (lon[first + i + 1] - lon[first + i]) * Trig.RADIAN;
+                omega[i] = area.omega(lambda, sinBeta[i], sinBeta[i + 1], cosBeta[i] * cosBeta[i + 1], versine[i], rise[i]);
+            }
+            for (int i = 0; i < count; i++) {
+                strips[i] = area.of(omega[i], sinBeta[i], cosBeta[i], sinBeta[i + 1], cosBeta[i + 1], versine[i], rise[i]);
             }
         }
 

@@ -38,12 +38,9 @@ final class ShortEdgeArea {
         squaredAuthalicRadius = surface / (4 * Math.PI);
     }
 
-    /** Returns the area to the equator, given lambda in radians, the versine of the change in beta, and the rise. */
-    double of(double lambda, double sin1, double cos1, double sin2, double cos2, double versine, double rise) {
-        double cosines = cos1 * cos2;
-        double sines = sin1 + sin2;
+    /** Returns omega, given lambda in radians, cos beta1 cos beta2, the versine of the change in beta, and the rise. */
+    double omega(double lambda, double sin1, double sin2, double cosines, double versine, double rise) {
         double atEnds = 0.5 * fma(sin1, sin1, sin2 * sin2);
-        double range = rise * sines;
 
         // omega = lambda + cosines sin omega (sigma / sin sigma) (mean rate). A first omega, within 4e-8, gives the
         // small terms.
@@ -54,8 +51,15 @@ final class ShortEdgeArea {
         double sinOverOmega = fma(fma(fma(w2, -1.0 / 5040, 1.0 / 120), w2, -1.0 / 6), w2, 1);
         double sigmaOverSin = fma(fma(u2, 1.0 / 30, 1.0 / 6), u2, 1);
         double overArc = fma(fma(atEnds, u2, -rise * rise), 1.0 / 6, atEnds);
-        double lag = cosines * sinOverOmega * sigmaOverSin * lagRate.mean(overArc, range);
-        double omega = fma(lambda, lag / (1 - lag), lambda);
+        double lag = cosines * sinOverOmega * sigmaOverSin * lagRate.mean(overArc, rise * (sin1 + sin2));
+        return fma(lambda, lag / (1 - lag), lambda);
+    }
+
+    /** Returns the area to the equator, given {@link #omega}. */
+    double of(double omega, double sin1, double cos1, double sin2, double cos2, double versine, double rise) {
+        double cosines = cos1 * cos2;
+        double sines = sin1 + sin2;
+        double atEnds = 0.5 * fma(sin1, sin1, sin2 * sin2);
 
         double z = omega * omega;
         double tanHalf = omega * fma(fma(fma(z, 17.0 / 40320, 1.0 / 240), z, 1.0 / 24), z, 0.5);
@@ -67,7 +71,7 @@ final class ShortEdgeArea {
         double exactU2 = 2 * fma(cosines * sinOmega, tanHalf, versine);
         double halfSecant2 = fma(fma(fma(exactU2, 1.0 / 128, 1.0 / 32), exactU2, 1.0 / 8), exactU2, 0.5);
         double overNorth = fma(sines * sines * exactU2, 1.0 / 24, atEnds);
-        double correction = cosines * sinOmega * sines * halfSecant2 * weight.mean(overNorth, range);
+        double correction = cosines * sinOmega * sines * halfSecant2 * weight.mean(overNorth, rise * sines);
         return fma(2 * squaredAuthalicRadius, halfTurn, -correctionScale * correction);
     }
 }
