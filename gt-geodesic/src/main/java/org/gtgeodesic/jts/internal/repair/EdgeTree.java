@@ -14,6 +14,11 @@ import org.locationtech.jts.geom.Coordinate;
  * Level 0 has a node for each edge, and node n of any other level holds the nodes 2n and 2n + 1 of the level below.
  */
 final class EdgeTree {
+    /** Boxes are in whole numbers, which are quicker to compare: so many to a degree, and within this bound. */
+    private static final double UNITS = 0x1p50;
+
+    private static final long FAR = 1L << 62;
+
     private final boolean areCurved;
 
     /** The rings one after another, each ending where it starts. Edge i runs from vertex i, unless that ends a ring. */
@@ -23,7 +28,7 @@ final class EdgeTree {
     private final int[] ringStarts;
 
     /** For each level: west, south, east and north, for each node in turn. */
-    private final double[][] boxes;
+    private final long[][] boxes;
 
     private boolean isBounded = true;
 
@@ -42,8 +47,8 @@ final class EdgeTree {
         x = new double[size];
         y = new double[size];
         ringStarts = new int[rings.size() + 1];
-        boxes = new double[Integer.SIZE + 1 - Integer.numberOfLeadingZeros(size - 1)][];
-        boxes[0] = new double[4 * size + 4];
+        boxes = new long[Integer.SIZE + 1 - Integer.numberOfLeadingZeros(size - 1)][];
+        boxes[0] = new long[4 * size + 4];
         for (int ring = 0; ring < rings.size(); ring++) {
             ringStarts[ring + 1] = add(rings.get(ring), ringStarts[ring]);
         }
@@ -56,7 +61,7 @@ final class EdgeTree {
     private int add(PlainPath ring, int start) {
         double[] lon = ring.lon();
         double[] lat = ring.lat();
-        double[] leaves = boxes[0];
+        long[] leaves = boxes[0];
         int at = start;
         x[at] = lon[0];
         y[at] = lat[0];
@@ -64,14 +69,11 @@ final class EdgeTree {
             if (lon[i] != lon[i - 1] || lat[i] != lat[i - 1]) {
                 x[at + 1] = lon[i];
                 y[at + 1] = lat[i];
-                double by = bulge(at);
+                // Longitude only grows or only falls along an edge, so it can leave its box only north or south.
+                double by = areCurved && lon[i] != lon[i - 1] ? Bulge.northwards(lon[i - 1], lat[i - 1], lon[i], lat[i]) : 0;
                 isBounded &= by < Double.POSITIVE_INFINITY;
-                double east = Math.abs(lon[i] - lon[i - 1]) / 2 + by;
-                double north = Math.abs(lat[i] - lat[i - 1]) / 2 + by;
-                leaves[4 * at] = (lon[i] + lon[i - 1]) / 2 - east;
-                leaves[4 * at + 1] = (lat[i] + lat[i - 1]) / 2 - north;
-                leaves[4 * at + 2] = (lon[i] + lon[i - 1]) / 2 + east;
-                leaves[4 * at + 3] = (lat[i] + lat[i - 1]) / 2 + north;
+                setSpan(leaves, 4 * at, lon[i - 1], lon[i], Bulge.ROUNDING);
+                setSpan(leaves, 4 * at + 1, lat[i - 1], lat[i], Bulge.ROUNDING + by);
                 at++;
             }
         }
@@ -82,15 +84,21 @@ final class EdgeTree {
         return at + 1;
     }
 
-    private static void setEmpty(double[] level, int node) {
-        Arrays.fill(level, 4 * node, 4 * node + 2, Double.MAX_VALUE);
-        Arrays.fill(level, 4 * node + 2, 4 * node + 4, -Double.MAX_VALUE);
+    private static void setSpan(long[] leaves, int at, double one, double other, double margin) {
+        double half = Math.abs(other - one) / 2 + margin;
+        leaves[at] = (long) (((one + other) / 2 - half) * UNITS);
+        leaves[at + 2] = (long) (((one + other) / 2 + half) * UNITS);
+    }
+
+    private static void setEmpty(long[] level, int node) {
+        Arrays.fill(level, 4 * node, 4 * node + 2, FAR);
+        Arrays.fill(level, 4 * node + 2, 4 * node + 4, -FAR);
     }
 
     /** Each level has room for one more node, which stays empty. */
-    private static double[] parents(double[] children, int count) {
+    private static long[] parents(long[] children, int count) {
         setEmpty(children, count);
-        double[] parents = new double[4 * ((count + 1) / 2) + 4];
+        long[] parents = new long[4 * ((count + 1) / 2) + 4];
         for (int at = 0; at < 2 * count; at += 4) {
             parents[at] = Math.min(children[2 * at], children[2 * at + 4]);
             parents[at + 1] = Math.min(children[2 * at + 1], children[2 * at + 5]);
@@ -121,8 +129,7 @@ final class EdgeTree {
             checkpoint.run();
             count = (count + 1) / 2;
             for (int node = 0; node + 1 < count; node += 2) {
-                if (overlap(boxes[level], node, node + 1) != 0
-                        && !childrenAreApart(level - 1, 2 * node, 2 * node + 2, closerLook)) {
+                if (!neighboursAreApart(level, node + 1, closerLook)) {
                     return false;
                 }
             }
@@ -130,18 +137,31 @@ final class EdgeTree {
         return isBounded;
     }
 
+    /** Takes the later of two neighbours, and goes down the nodes on each side of the vertex that they share. */
+    private boolean neighboursAreApart(int level, int node, PairTest closerLook) {
+        for (int below = level - 1, other = 2 * node; below >= 0; below--, other *= 2) {
+            int pairs = overlapsAwayFromJoint(boxes[below], other - 2, other);
+            if (pairs != 0 && !pairsAreApart(pairs, below, other - 2, other, closerLook)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Takes the first of each two children. The four pairs are tested with no branch, as none could be predicted. */
     private boolean childrenAreApart(int level, int one, int other, PairTest closerLook) {
-        double[] nodes = boxes[level];
-        int pairs = overlap(nodes, one, other)
-                | (overlap(nodes, one, other + 1) << 1)
-                | (overlap(nodes, one + 1, other) << 2)
-                | (overlap(nodes, one + 1, other + 1) << 3);
-        if (level == 0 && other == one + 2) {
-            pairs &= ~(1 << 2);
-        }
-        for (; pairs != 0; pairs &= pairs - 1) {
-            int pair = Integer.numberOfTrailingZeros(pairs);
+        int pairs = overlapsAwayFromJoint(boxes[level], one, other) | (overlap(boxes[level], one + 1, other) << 2);
+        return pairsAreApart(pairs, level, one, other, closerLook);
+    }
+
+    private static int overlapsAwayFromJoint(long[] nodes, int one, int other) {
+        return overlap(nodes, one, other) | (overlap(nodes, one, other + 1) << 1) | (overlap(nodes, one + 1, other + 1) << 3);
+    }
+
+    /** Bit 2 i + j of the pairs stands for the nodes one + i and other + j. */
+    private boolean pairsAreApart(int pairs, int level, int one, int other, PairTest closerLook) {
+        for (int left = pairs; left != 0; left &= left - 1) {
+            int pair = Integer.numberOfTrailingZeros(left);
             int i = one + (pair >> 1);
             int j = other + (pair & 1);
             if (!(level == 0
@@ -154,13 +174,13 @@ final class EdgeTree {
     }
 
     /** Returns 1 if two boxes meet, and else 0: they do unless one of four differences has its sign bit set. */
-    private static int overlap(double[] nodes, int one, int other) {
+    private static int overlap(long[] nodes, int one, int other) {
         int a = 4 * one;
         int b = 4 * other;
-        long signs = Double.doubleToRawLongBits(nodes[b + 2] - nodes[a])
-                | Double.doubleToRawLongBits(nodes[a + 2] - nodes[b])
-                | Double.doubleToRawLongBits(nodes[b + 3] - nodes[a + 1])
-                | Double.doubleToRawLongBits(nodes[a + 3] - nodes[b + 1]);
+        long signs = (nodes[b + 2] - nodes[a])
+                | (nodes[a + 2] - nodes[b])
+                | (nodes[b + 3] - nodes[a + 1])
+                | (nodes[a + 3] - nodes[b + 1]);
         return (int) (~signs >>> 63);
     }
 
@@ -205,9 +225,9 @@ final class EdgeTree {
         return box;
     }
 
-    private static void include(double[] nodes, int node, Envelope box) {
-        box.expandToInclude(nodes[4 * node], nodes[4 * node + 1]);
-        box.expandToInclude(nodes[4 * node + 2], nodes[4 * node + 3]);
+    private static void include(long[] nodes, int node, Envelope box) {
+        box.expandToInclude(nodes[4 * node] / UNITS, nodes[4 * node + 1] / UNITS);
+        box.expandToInclude(nodes[4 * node + 2] / UNITS, nodes[4 * node + 3] / UNITS);
     }
 
     /** Tells whether an odd number of a ring's segments lie due east of a point. */
@@ -216,12 +236,12 @@ final class EdgeTree {
     }
 
     private boolean isOddEastOf(Coordinate point, int ring, int level, int node) {
-        double[] nodes = boxes[level];
+        long[] nodes = boxes[level];
         if (node > (ringStarts[ring + 1] - 1) >> level
                 || node < ringStarts[ring] >> level
-                || point.y < nodes[4 * node + 1]
-                || point.y > nodes[4 * node + 3]
-                || point.x > nodes[4 * node + 2]) {
+                || point.y * UNITS < nodes[4 * node + 1]
+                || point.y * UNITS > nodes[4 * node + 3]
+                || point.x * UNITS > nodes[4 * node + 2]) {
             return false;
         }
         if (level > 0) {

@@ -22,7 +22,7 @@ public final class PathMeasurer implements Serializable {
     private static final double WHOLE_TURN = 720;
 
     /** Vertices are reduced this many at a time. Short loops let the processor overlap the work of neighbours. */
-    private static final int CHUNK = 64;
+    private static final int CHUNK = 32;
 
     /** Beyond this latitude the strips to the equator dwarf a ring round the pole, and {@link EdgeArea} avoids them. */
     private static final double BESIDE_POLE = 85;
