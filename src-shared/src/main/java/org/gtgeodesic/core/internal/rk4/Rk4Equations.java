@@ -34,6 +34,9 @@ final class Rk4Equations {
     /** Keeps half a step within the range of {@link Rk4Integration}'s tangent series. */
     private static final double MIN_STEPS_PER_RADIAN = 8;
 
+    /** The second derivatives of the slopes and the lead itself grow as the square of k2, which on Earth is below this. */
+    private static final double NEARLY_LINEAR = 0.007;
+
     /** A line that strays less than 1e-100 radians from the equator is on it. */
     private static final double EQUATORIAL = 1e-200;
 
@@ -101,6 +104,11 @@ final class Rk4Equations {
     /** Returns the steady rate, d(theta)/ds. */
     double arcPerMetre() {
         return arcPerMetre;
+    }
+
+    /** Tells whether the lead stays so small that the slopes are linear in it, within 1e-16. */
+    boolean areNearlyLinear() {
+        return k2 < NEARLY_LINEAR;
     }
 
     double startX() {

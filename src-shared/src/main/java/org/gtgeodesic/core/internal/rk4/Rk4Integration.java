@@ -87,9 +87,15 @@ final class Rk4Integration {
         double lead0 = lead.end;
         double slope1 = stage(0, atEnd, lead0);
         turnSteadyAngle();
-        equations.evaluate(cosMiddle, sinMiddle, fma(step / 2, slope1, lead0), atMiddle);
-        equations.evaluate(cosEnd, sinEnd, fma(step, slope1, lead0), atEnd);
-        double slope2 = stage(1, atMiddle, atMiddle.expected);
+        // Where the lead hardly matters, the processor need not wait for the last step before it evaluates the next.
+        if (equations.areNearlyLinear()) {
+            equations.evaluate(cosMiddle, sinMiddle, 0, atMiddle);
+            equations.evaluate(cosEnd, sinEnd, 0, atEnd);
+        } else {
+            equations.evaluate(cosMiddle, sinMiddle, fma(step / 2, slope1, lead0), atMiddle);
+            equations.evaluate(cosEnd, sinEnd, fma(step, slope1, lead0), atEnd);
+        }
+        double slope2 = stage(1, atMiddle, fma(step / 2, slope1, lead0));
         double slope3 = stage(2, atMiddle, fma(step / 2, slope2, lead0));
         stage(3, atEnd, fma(step, slope3, lead0));
     }
