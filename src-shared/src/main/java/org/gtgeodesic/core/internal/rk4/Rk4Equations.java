@@ -4,7 +4,6 @@ import static org.gtgeodesic.core.internal.math.Trig.fma;
 
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.internal.math.Trig;
-import org.gtgeodesic.core.internal.math.TurningAngle;
 import org.gtgeodesic.core.internal.method.Departure;
 import org.gtgeodesic.core.internal.method.WaypointArrays;
 
@@ -157,23 +156,28 @@ final class Rk4Equations {
     }
 
     void setLongitudes(Rk4States states, int count, WaypointArrays waypoints, int first) {
-        TurningAngle fromStart = new TurningAngle();
         for (int i = 0; i < count; i++) {
             double towardsNode = towardsNode(states.x[i]);
             double eastOfNode = sinAlpha0 * states.y[i];
-            double omega = fromStart.of(
+            states.vectors.set(
+                    i,
                     fma(cosOmega1, eastOfNode, -sinOmega1 * towardsNode),
                     fma(cosOmega1, towardsNode, sinOmega1 * eastOfNode));
-            waypoints.setLon(first + i, Trig.normalize(startLon + fma(states.lag[i], -Trig.DEGREE, omega)));
+        }
+        double[] omega = states.vectors.directions(count);
+        for (int i = 0; i < count; i++) {
+            waypoints.setLon(first + i, Trig.normalize(startLon + fma(states.lag[i], -Trig.DEGREE, omega[i])));
         }
     }
 
     void setLatitudes(Rk4States states, int count, WaypointArrays waypoints, int first) {
-        TurningAngle fromEquator = new TurningAngle();
         for (int i = 0; i < count; i++) {
             double fromAxis = Trig.norm(towardsNode(states.x[i]), sinAlpha0 * states.y[i]);
-            double lat = fromEquator.of(fma(cosAlpha0, states.y[i], 0), axisRatio * fromAxis);
-            waypoints.setLat(first + i, Math.abs(lat) > 90 ? Math.copySign(90, lat) : lat);
+            states.vectors.set(i, fma(cosAlpha0, states.y[i], 0), axisRatio * fromAxis);
+        }
+        double[] lat = states.vectors.directions(count);
+        for (int i = 0; i < count; i++) {
+            waypoints.setLat(first + i, Math.abs(lat[i]) > 90 ? Math.copySign(90, lat[i]) : lat[i]);
         }
     }
 

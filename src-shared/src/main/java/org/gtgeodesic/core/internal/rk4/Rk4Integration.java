@@ -85,7 +85,9 @@ final class Rk4Integration {
 
     private void evaluateNextStep() {
         double lead0 = lead.end;
-        double slope1 = stage(0, atEnd, lead0);
+        double slope1 = atEnd.ofLead(lead0);
+        lead.first = slope1;
+        lag.first = atEnd.ofLag(lead0);
         turnSteadyAngle();
         // Where the lead hardly matters, the processor need not wait for the last step before it evaluates the next.
         if (equations.areNearlyLinear()) {
@@ -95,9 +97,14 @@ final class Rk4Integration {
             equations.evaluate(cosMiddle, sinMiddle, fma(step / 2, slope1, lead0), atMiddle);
             equations.evaluate(cosEnd, sinEnd, fma(step, slope1, lead0), atEnd);
         }
-        double slope2 = stage(1, atMiddle, fma(step / 2, slope1, lead0));
-        double slope3 = stage(2, atMiddle, fma(step / 2, slope2, lead0));
-        stage(3, atEnd, fma(step, slope3, lead0));
+        // Each stage starts from the lead's slope at the one before. Nothing depends on the lag.
+        double lead1 = fma(step / 2, slope1, lead0);
+        double lead2 = fma(step / 2, atMiddle.ofLead(lead1), lead0);
+        double lead3 = fma(step, atMiddle.ofLead(lead2), lead0);
+        lead.middle = atMiddle.ofLead(lead1) + atMiddle.ofLead(lead2);
+        lag.middle = atMiddle.ofLag(lead1) + atMiddle.ofLag(lead2);
+        lead.last = atEnd.ofLead(lead3);
+        lag.last = atEnd.ofLag(lead3);
     }
 
     /** Sets the steady angle to the phase of the start, turned through an angle. */
@@ -117,14 +124,6 @@ final class Rk4Integration {
         sinEnd = sinMiddle - fma(versineHalfStep, sinMiddle, -sinHalfStep * cosMiddle);
     }
 
-    /** Records both slopes at a stage, and returns that of the lead: nothing depends on the lag. */
-    private double stage(int number, Rk4Slopes slopes, double ahead) {
-        double slope = slopes.ofLead(ahead);
-        lead.slopes[number] = slope;
-        lag.slopes[number] = slopes.ofLag(ahead);
-        return slope;
-    }
-
     /** Taylor's series, within 6e-16 up to 1/16 radian. */
     private static double tan(double x) {
         double x2 = x * x;
@@ -133,7 +132,11 @@ final class Rk4Integration {
 
     /** One unknown over the current step, as a cubic in the fraction of that step. */
     private static final class Unknown {
-        private final double[] slopes = new double[4];
+        // The slopes of the next step. The middle is the sum of the second and the third.
+        private double first;
+        private double middle;
+        private double last;
+
         private double start;
         private double linear;
         private double quadratic;
@@ -142,9 +145,6 @@ final class Rk4Integration {
         private double lost;
 
         void finishStep(double step) {
-            double first = slopes[0];
-            double middle = slopes[1] + slopes[2];
-            double last = slopes[3];
             start = end;
             linear = step * first;
             quadratic = step * (middle - 1.5 * first - 0.5 * last);
