@@ -1,5 +1,6 @@
 package org.gtgeodesic.jts.internal.repair;
 
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,57 +38,110 @@ final class FaceTracer {
 
     private final BitSet walked = new BitSet();
 
-    /** The simple rings of one walk round a face. The walk round the outside of a network has no shell. */
-    private record Walk(int network, List<LinearRing> shells, List<LinearRing> holes) {}
+    private final List<Polygon> faces = new ArrayList<>();
 
-    private FaceTracer(List<Coordinate[]> lines) {
+    /** For each side, the number of its face, or -1 if that is the outside of all. */
+    private final int[] faceOf;
+
+    /** The simple rings of one walk round a face, from its first side. That round the outside of a network has no shell. */
+    private record Walk(int first, int network, List<LinearRing> shells, List<LinearRing> holes) {}
+
+    /** Takes lines that meet only at their ends and repeat no vertex or stretch. */
+    FaceTracer(List<Coordinate[]> lines) {
         this.lines = lines;
         origin = new int[2 * lines.size()];
         next = new int[origin.length];
-        Map<Coordinate, List<Integer>> stars = new HashMap<>();
-        for (int side = 0; side < origin.length; side++) {
-            stars.computeIfAbsent(WindingPolygonizer.key(vertex(side, 0)), unused -> new ArrayList<>(3))
-                    .add(side);
-        }
-        int node = 0;
-        for (List<Integer> star : stars.values()) {
-            star.sort(this::compareDirections);
-            for (int i = 0; i < star.size(); i++) {
-                origin[star.get(i)] = node;
-                next[star.get((i + 1) % star.size()) ^ 1] = star.get(i);
-            }
-            node++;
-        }
-        linked = IntStream.range(0, node).toArray();
+        faceOf = new int[origin.length];
+        VertexNumbers nodes = new VertexNumbers();
+        Arrays.setAll(origin, side -> nodes.add(vertex(side, 0)));
+        linkRoundNodes(nodes.size());
+        linked = IntStream.range(0, nodes.size()).toArray();
         for (int side = 0; side < origin.length; side += 2) {
             int network = network(origin[side]);
             linked[network(origin[side + 1])] = network;
         }
-        leftAt = new int[node];
+        leftAt = new int[nodes.size()];
         Arrays.fill(leftAt, -1);
+        trace();
     }
 
-    /** Takes lines that meet only at their ends and repeat no vertex or stretch. */
-    static List<Polygon> faces(List<Coordinate[]> lines) {
-        FaceTracer tracer = new FaceTracer(lines);
-        List<Walk> faces = new ArrayList<>();
+    private void linkRoundNodes(int nodes) {
+        int[] last = new int[nodes];
+        int[] earlier = new int[origin.length];
+        Arrays.fill(last, -1);
+        for (int side = 0; side < origin.length; side++) {
+            earlier[side] = last[origin[side]];
+            last[origin[side]] = side;
+        }
+        List<Integer> star = new ArrayList<>();
+        for (int node = 0; node < nodes; node++) {
+            star.clear();
+            for (int side = last[node]; side >= 0; side = earlier[side]) {
+                star.add(side);
+            }
+            star.sort(this::compareDirections);
+            for (int i = 0; i < star.size(); i++) {
+                next[star.get((i + 1) % star.size()) ^ 1] = star.get(i);
+            }
+        }
+    }
+
+    private void trace() {
+        Arrays.fill(faceOf, -1);
+        List<Walk> insides = new ArrayList<>();
         List<Walk> outsides = new ArrayList<>();
-        for (int side = 0; side < 2 * lines.size(); side = tracer.walked.nextClearBit(side)) {
-            Walk walk = tracer.walk(side);
-            (walk.shells().isEmpty() ? outsides : faces).add(walk);
+        for (int side = 0; side < origin.length; side = walked.nextClearBit(side)) {
+            Walk walk = walk(side);
+            if (walk.shells().isEmpty()) {
+                outsides.add(walk);
+            } else {
+                label(walk, insides.size());
+                insides.add(walk);
+            }
         }
         if (outsides.size() > 1) {
-            nest(outsides, faces);
+            nest(outsides, insides);
         }
-        return faces.stream()
-                .map(face ->
-                        FACTORY.createPolygon(face.shells().get(0), face.holes().toArray(new LinearRing[0])))
+        for (Walk face : insides) {
+            faces.add(FACTORY.createPolygon(face.shells().get(0), face.holes().toArray(new LinearRing[0])));
+        }
+    }
+
+    private void label(Walk walk, int face) {
+        for (int side = walk.first(); faceOf[side] < 0; side = next[side]) {
+            faceOf[side] = face;
+        }
+    }
+
+    List<Polygon> faces() {
+        return faces;
+    }
+
+    /**
+     * Returns some of the faces, with those that share a line merged by tracing them again without it. That takes no
+     * arithmetic, so a sliver cannot upset it.
+     */
+    List<Polygon> dissolve(BitSet kept) {
+        IntPredicate isKept = side -> faceOf[side] >= 0 && kept.get(faceOf[side]);
+        if (IntStream.range(0, lines.size()).noneMatch(line -> isKept.test(2 * line) && isKept.test(2 * line + 1))) {
+            return kept.stream().mapToObj(faces::get).toList();
+        }
+        int[] bounding = IntStream.range(0, origin.length)
+                .filter(side -> isKept.test(side) && !isKept.test(side ^ 1))
+                .toArray();
+        FaceTracer merged =
+                new FaceTracer(IntStream.of(bounding).mapToObj(side -> lines.get(side / 2)).toList());
+        return IntStream.range(0, bounding.length)
+                .map(line -> merged.faceOf[2 * line + bounding[line] % 2])
+                .filter(face -> face >= 0)
+                .distinct()
+                .mapToObj(merged.faces::get)
                 .toList();
     }
 
     /** Makes each network a hole in the smallest face of another that surrounds it. */
-    private static void nest(List<Walk> outsides, List<Walk> faces) {
-        List<Coordinate[]> shells = faces.stream()
+    private void nest(List<Walk> outsides, List<Walk> insides) {
+        List<Coordinate[]> shells = insides.stream()
                 .map(face -> face.shells().get(0).getCoordinates())
                 .toList();
         double[] areas = shells.stream().mapToDouble(Area::ofRing).toArray();
@@ -98,20 +152,21 @@ final class FaceTracer {
             }
             int[] smallest = {-1};
             index.around(outside.holes().get(0).getCoordinate(), face -> {
-                if (faces.get(face).network() != outside.network()
+                if (insides.get(face).network() != outside.network()
                         && (smallest[0] < 0 || areas[face] < areas[smallest[0]])) {
                     smallest[0] = face;
                 }
             });
             if (smallest[0] >= 0) {
-                faces.get(smallest[0]).holes().addAll(outside.holes());
+                insides.get(smallest[0]).holes().addAll(outside.holes());
+                label(outside, smallest[0]);
             }
         }
     }
 
     /** Goes once round a face, and takes off a ring each time that it comes back to a node. */
     private Walk walk(int first) {
-        Walk walk = new Walk(network(origin[first]), new ArrayList<>(1), new ArrayList<>(0));
+        Walk walk = new Walk(first, network(origin[first]), new ArrayList<>(1), new ArrayList<>(0));
         List<Integer> sides = new ArrayList<>();
         for (int side = first; !walked.get(side); side = next[side]) {
             walked.set(side);

@@ -1,5 +1,11 @@
 package org.gtgeodesic.jts.internal.repair;
 
+import org.locationtech.jts.noding.BasicSegmentString;
+import java.util.IdentityHashMap;
+import org.locationtech.jts.algorithm.LineIntersector;
+import java.util.Map;
+import org.locationtech.jts.noding.SegmentIntersector;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,35 +25,91 @@ import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Cuts lines wherever they meet. It gives what JTS's union of them does, and leaves to that the lines that need snapping. */
-final class LineNoder {
+final class LineNoder implements SegmentIntersector {
     private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private final LineIntersector intersector = new RobustLineIntersector();
+
+    /** The lines that another meets away from their ends. */
+    private final Map<SegmentString, NodedSegmentString> cut = new IdentityHashMap<>();
+
+    private boolean hasRounded;
+    private boolean hasOverlaps;
 
     private LineNoder() {}
 
     /** Returns lines that meet only at their ends, and no stretch twice. */
     static List<Coordinate[]> node(List<Coordinate[]> lines) {
-        List<NodedSegmentString> whole = lines.stream()
+        List<BasicSegmentString> whole = lines.stream()
                 .map(CoordinateArrays::removeRepeatedPoints)
                 .filter(line -> line.length > 1)
-                .map(line -> new NodedSegmentString(line, null))
+                .map(line -> new BasicSegmentString(line, null))
                 .toList();
-        SegmentPairs.visit(whole, 0, new IntersectionAdder(new RobustLineIntersector()));
+        LineNoder noder = new LineNoder();
+        SegmentPairs.visit(whole, 0, noder);
         List<SegmentString> pieces = new ArrayList<>();
-        NodedSegmentString.getNodedSubstrings(whole, pieces);
-        // A crossing is rounded, which can take a piece across a line that its segment missed.
-        NodingIntersectionFinder missed = new NodingIntersectionFinder(new RobustLineIntersector());
-        SegmentPairs.visit(pieces, 0, missed);
-        return missed.hasIntersection() ? snapped(lines) : distinct(pieces);
+        whole.forEach(line -> noder.addPieces(line, pieces));
+        if (noder.hasRounded) {
+            // That can take a piece across a line that its segment missed.
+            NodingIntersectionFinder missed = new NodingIntersectionFinder(new RobustLineIntersector());
+            SegmentPairs.visit(pieces, 0, missed);
+            if (missed.hasIntersection()) {
+                return snapped(lines);
+            }
+        }
+        Stream<Coordinate[]> vertices = pieces.stream()
+                .map(piece -> CoordinateArrays.removeRepeatedPoints(piece.getCoordinates()))
+                .filter(line -> line.length > 1);
+        return noder.hasRounded || noder.hasOverlaps ? distinct(vertices.toList()) : vertices.toList();
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Two lines may have the same vertices.
+    public void processIntersections(SegmentString one, int i, SegmentString other, int j) {
+        intersector.computeIntersection(
+                one.getCoordinate(i), one.getCoordinate(i + 1), other.getCoordinate(j), other.getCoordinate(j + 1));
+        int meetings = intersector.getIntersectionNum();
+        if (meetings == 1 && one == other && Math.abs(i - j) == 1) {
+            return;
+        }
+        hasRounded |= intersector.isProper();
+        hasOverlaps |= meetings > 1;
+        for (int meeting = 0; meeting < meetings; meeting++) {
+            cut(one, i, intersector.getIntersection(meeting));
+            cut(other, j, intersector.getIntersection(meeting));
+        }
+    }
+
+    @Override
+    public boolean isDone() {
+        return false;
+    }
+
+    private void cut(SegmentString line, int segment, Coordinate node) {
+        boolean isEnd = (segment == 0 && node.equals2D(line.getCoordinate(0)))
+                || (segment == line.size() - 2 && node.equals2D(line.getCoordinate(segment + 1)));
+        if (!isEnd) {
+            cut.computeIfAbsent(line, unused -> new NodedSegmentString(line.getCoordinates(), null))
+                    .addIntersection(node, segment);
+        }
+    }
+
+    private void addPieces(SegmentString line, List<SegmentString> pieces) {
+        NodedSegmentString noded = cut.get(line);
+        if (noded == null) {
+            pieces.add(line);
+        } else {
+            noded.getNodeList().addSplitEdges(pieces);
+        }
     }
 
     /** Pieces that share a segment are the same all along. */
-    private static List<Coordinate[]> distinct(List<SegmentString> pieces) {
+    private static List<Coordinate[]> distinct(List<Coordinate[]> pieces) {
         Set<LineSegment> starts = new HashSet<>();
         List<Coordinate[]> distinct = new ArrayList<>();
-        for (SegmentString piece : pieces) {
-            Coordinate[] line = CoordinateArrays.removeRepeatedPoints(piece.getCoordinates());
+        for (Coordinate[] line : pieces) {
             int first = CoordinateArrays.increasingDirection(line) > 0 ? 0 : line.length - 2;
-            if (line.length > 1 && starts.add(key(line[first], line[first + 1]))) {
+            if (starts.add(key(line[first], line[first + 1]))) {
                 distinct.add(line);
             }
         }
@@ -55,7 +117,7 @@ final class LineNoder {
     }
 
     /** Returns a segment that is fit to be a key, whichever way it runs. */
-    static LineSegment key(Coordinate from, Coordinate to) {
+    private static LineSegment key(Coordinate from, Coordinate to) {
         LineSegment segment = new LineSegment(WindingPolygonizer.key(from), WindingPolygonizer.key(to));
         segment.normalize();
         return segment;

@@ -21,7 +21,8 @@ public final class VertexRestorer {
     /** A computed crossing is off its segment by a few units in the last place of its ordinates. */
     private static final double ON_SEGMENT = 1e-15;
 
-    private final Map<Coordinate, Coordinate> known = new HashMap<>();
+    private final VertexNumbers numbers = new VertexNumbers();
+    private final List<Coordinate> known = new ArrayList<>();
     private final CoordinateFormat format;
     private final ToDoubleBiFunction<Coordinate, Coordinate> distance;
 
@@ -32,7 +33,12 @@ public final class VertexRestorer {
 
     public void add(Coordinate[] vertices) {
         for (Coordinate vertex : vertices) {
-            known.merge(WindingPolygonizer.key(vertex), vertex, (old, next) -> next instanceof EdgeVertex ? next : old);
+            int number = numbers.add(vertex);
+            if (number == known.size()) {
+                known.add(vertex);
+            } else if (vertex instanceof EdgeVertex) {
+                known.set(number, vertex);
+            }
         }
     }
 
@@ -70,7 +76,7 @@ public final class VertexRestorer {
             // A corner may be two crossings a rounding apart. Each is idle beside the other, but one must stay.
             Coordinate before = kept.isEmpty() ? ring[size - 1] : kept.get(kept.size() - 1);
             Coordinate after = i == size - 1 && !kept.isEmpty() ? kept.get(0) : ring[i + 1];
-            if (known.containsKey(WindingPolygonizer.key(vertex))
+            if (numbers.find(vertex) >= 0
                     || Distance.pointToSegment(vertex, before, after)
                             > ON_SEGMENT * (Math.abs(vertex.x) + Math.abs(vertex.y))) {
                 kept.add(vertex);
@@ -87,17 +93,18 @@ public final class VertexRestorer {
     private Coordinate[] restore(Coordinate[] ring) {
         int size = ring.length - 1;
         int start = 0;
-        while (start < size - 1 && !known.containsKey(WindingPolygonizer.key(ring[start]))) {
+        while (start < size - 1 && numbers.find(ring[start]) < 0) {
             start++;
         }
         Coordinate[] restored = new Coordinate[size + 1];
         int lastKnown = 0;
         for (int i = 0; i <= size; i++) {
             Coordinate position = ring[(start + i) % size];
-            Coordinate vertex = known.get(WindingPolygonizer.key(position));
-            if (vertex == null) {
+            int number = numbers.find(position);
+            if (number < 0) {
                 restored[i] = format.create(position.x, position.y, Double.NaN, Double.NaN);
             } else {
+                Coordinate vertex = known.get(number);
                 restored[i] = vertex instanceof EdgeVertex ? vertex : vertex.copy();
                 interpolate(restored, lastKnown, i);
                 lastKnown = i;

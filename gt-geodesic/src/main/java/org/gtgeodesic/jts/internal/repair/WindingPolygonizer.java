@@ -34,7 +34,11 @@ public final class WindingPolygonizer {
 
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
-    private final List<Face> faces;
+    private final FaceTracer tracer;
+
+    /** From south to north. */
+    private final List<Face> faces = new ArrayList<>();
+
     private final BoxTree insides;
     private final double west;
 
@@ -45,16 +49,21 @@ public final class WindingPolygonizer {
      */
     public record Loop(List<Coordinate[]> lines, int above) {}
 
-    private record Face(Polygon polygon, Coordinate inside, double area) {}
+    private record Face(int number, Coordinate inside, double area) {}
 
     /** Hears a loop's winding number round a face, where that is not zero. */
     private interface Windings {
         void accept(int face, int winding);
     }
 
-    private WindingPolygonizer(List<Face> faces, double west) {
-        this.faces = faces;
+    private WindingPolygonizer(FaceTracer tracer, double west) {
+        this.tracer = tracer;
         this.west = west;
+        for (Polygon polygon : tracer.faces()) {
+            double area = polygon.getArea();
+            faces.add(new Face(faces.size(), InnerPoint.of(polygon, area), area));
+        }
+        faces.sort(Comparator.comparingDouble(face -> face.inside().y));
         insides = new BoxTree(
                 faces.stream().map(face -> new Envelope(face.inside())).toList());
     }
@@ -82,8 +91,9 @@ public final class WindingPolygonizer {
             crossed += plane.count(loops.get(i), i == 0 ? shells : holes);
         }
         IntPredicate isKept = face -> shells[face] > 0 && holes[face] == 0;
-        List<Polygon> kept =
-                lone.punch(dissolve(plane.select(isKept).map(Face::polygon).toList()));
+        BitSet numbers = new BitSet();
+        plane.select(isKept).forEach(face -> numbers.set(face.number()));
+        List<Polygon> kept = lone.punch(plane.tracer.dissolve(numbers));
         if (kept == null) {
             return covered(lone, frame, checkpoint, repairs);
         }
@@ -97,7 +107,8 @@ public final class WindingPolygonizer {
         if (plane.area(face -> holes[face] > 1) > negligible) {
             repairs.add(Warning.HOLES_OVERLAP);
         }
-        return kept.stream().map(polygon -> (Polygon) polygon.norm()).sorted().toList();
+        kept.forEach(Polygon::normalize);
+        return kept.stream().sorted().toList();
     }
 
     /** Counts a loop on the faces that it covers, and returns the area that it winds round twice or the wrong way. */
@@ -119,45 +130,6 @@ public final class WindingPolygonizer {
         return select(which).mapToDouble(Face::area).sum();
     }
 
-    /**
-     * Merges the faces that share a segment, by tracing them again without it. That takes no arithmetic, so a sliver
-     * cannot upset it.
-     */
-    private static List<Polygon> dissolve(List<Polygon> faces) {
-        if (faces.size() < 2) {
-            return faces;
-        }
-        Map<LineSegment, Integer> owners = new LinkedHashMap<>();
-        BitSet joined = new BitSet();
-        for (int face = 0; face < faces.size(); face++) {
-            for (CoordinateSequence ring : Geometries.rings(faces.get(face))) {
-                for (int i = 1; i < ring.size(); i++) {
-                    Integer neighbour = owners.remove(side(ring.getCoordinate(i), ring.getCoordinate(i - 1)));
-                    if (neighbour == null) {
-                        owners.put(side(ring.getCoordinate(i - 1), ring.getCoordinate(i)), face);
-                    } else {
-                        joined.set(face);
-                        joined.set(neighbour);
-                    }
-                }
-            }
-        }
-        owners.values().removeIf(face -> !joined.get(face));
-        List<Polygon> merged = new ArrayList<>(FaceTracer.faces(owners.keySet().stream()
-                .map(side -> new Coordinate[] {side.p0, side.p1})
-                .toList()));
-        merged.removeIf(face -> !owners.containsKey(side(
-                face.getExteriorRing().getCoordinateN(0), face.getExteriorRing().getCoordinateN(1))));
-        joined.flip(0, faces.size());
-        joined.stream().mapToObj(faces::get).forEach(merged::add);
-        return merged;
-    }
-
-    /** Returns a segment with a face on its left, fit to be a key. */
-    private static LineSegment side(Coordinate from, Coordinate to) {
-        return new LineSegment(key(from), key(to));
-    }
-
     /** Merges polygons. The result is normalised, as JTS orders rings and vertices differently on each run. */
     static List<Polygon> union(List<Polygon> polygons) {
         return polygons.isEmpty()
@@ -177,13 +149,7 @@ public final class WindingPolygonizer {
         checkpoint.run();
         List<Coordinate[]> noded = LineNoder.node(lines);
         checkpoint.run();
-        List<Face> faces = new ArrayList<>();
-        for (Polygon polygon : FaceTracer.faces(noded)) {
-            double area = polygon.getArea();
-            faces.add(new Face(polygon, InnerPoint.of(polygon, area), area));
-        }
-        faces.sort(Comparator.comparingDouble(face -> face.inside().y));
-        return new WindingPolygonizer(faces, frame == null ? Double.NEGATIVE_INFINITY : frame.getMinX());
+        return new WindingPolygonizer(new FaceTracer(noded), frame == null ? Double.NEGATIVE_INFINITY : frame.getMinX());
     }
 
     static Coordinate[] flat(Coordinate[] line) {

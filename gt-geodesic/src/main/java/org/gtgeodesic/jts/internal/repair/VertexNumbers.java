@@ -1,0 +1,61 @@
+package org.gtgeodesic.jts.internal.repair;
+
+import java.util.ArrayList;
+import org.locationtech.jts.geom.Coordinate;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Numbers the distinct positions in x and y from 0, in the order in which they come. A hash map would make three objects for
+ * each, and on a large polygon the garbage collector spends longer on those than the repair takes.
+ */
+final class VertexNumbers {
+    /** Drawn afresh, so that no input can be made to collide. The numbers do not depend on it. */
+    private final long scrambler = ThreadLocalRandom.current().nextLong() | 1;
+
+    private final List<Coordinate> vertices = new ArrayList<>();
+
+    /** For each slot, one more than the number in it. At most half are taken. */
+    private int[] slots = new int[16];
+
+    int size() {
+        return vertices.size();
+    }
+
+    /** Returns the number of a position, or -1 if it has none. */
+    int find(Coordinate position) {
+        return slots[slotOf(position)] - 1;
+    }
+
+    /** Returns the number of a position, which is a new one if it had none. */
+    int add(Coordinate position) {
+        if (2 * size() >= slots.length) {
+            slots = new int[4 * slots.length];
+            for (int i = 0; i < size(); i++) {
+                slots[slotOf(vertices.get(i))] = i + 1;
+            }
+        }
+        int slot = slotOf(position);
+        if (slots[slot] == 0) {
+            vertices.add(position);
+            slots[slot] = size();
+        }
+        return slots[slot] - 1;
+    }
+
+    /** Returns the slot that holds a position, or else the free one where it belongs. Minus zero counts as zero. */
+    private int slotOf(Coordinate position) {
+        long hash = scrambled(scrambled(Double.doubleToRawLongBits(position.x + 0.0))
+                + Double.doubleToRawLongBits(position.y + 0.0));
+        int slot = (int) scrambled(hash) & (slots.length - 1);
+        while (slots[slot] != 0 && !vertices.get(slots[slot] - 1).equals2D(position)) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        return slot;
+    }
+
+    private long scrambled(long bits) {
+        long product = (bits ^ (bits >>> 32)) * scrambler;
+        return product ^ (product >>> 32);
+    }
+}
