@@ -193,7 +193,8 @@ public final class PolygonBuilder {
         if (shell.edges().isEmpty() || shell.edges().stream().allMatch(Edge::isOrdinary)) {
             return domain.west();
         }
-        List<Envelope> parts = cutAt(domain.west()).faces(Warnings.ignored()).stream()
+        PolygonBuilder cut = cutAt(domain.west());
+        List<Envelope> parts = cut.faces(cut.loops(), Warnings.ignored()).stream()
                 .map(Polygon::getEnvelopeInternal)
                 .sorted(Comparator.comparingDouble(Envelope::getMinX))
                 .toList();
@@ -230,7 +231,7 @@ public final class PolygonBuilder {
         return List.of(format.polygon(placed));
     }
 
-    private List<Polygon> faces(Warnings repairs) {
+    private List<Loop> loops() {
         List<Loop> loops = new ArrayList<>();
         for (int i = 0; i < rings.size(); i++) {
             List<Coordinate[]> lines = drawn.get(i).stream()
@@ -238,6 +239,10 @@ public final class PolygonBuilder {
                     .toList();
             loops.add(new Loop(lines, rings.get(i).north()));
         }
+        return loops;
+    }
+
+    private List<Polygon> faces(List<Loop> loops, Warnings repairs) {
         return WindingPolygonizer.covered(
                 loops,
                 new Envelope(context.domain().west(), context.domain().east(), -90, 90),
@@ -246,8 +251,9 @@ public final class PolygonBuilder {
     }
 
     private List<Polygon> closeAlongFrame() {
-        VertexRestorer known = new VertexRestorer(format, context.metric()::distance);
-        drawn.forEach(paths -> paths.forEach(path -> known.add(path.toArray(new Coordinate[0]))));
+        List<Loop> loops = loops();
+        VertexRestorer known = new VertexRestorer(
+                loops.stream().flatMap(loop -> loop.lines().stream()).toList(), format, context.metric()::distance);
         Set<Double> frameLatitudes = rings.stream()
                 .flatMap(ring -> ring.edges().stream())
                 .filter(edge -> context.domain().repeats()
@@ -260,7 +266,7 @@ public final class PolygonBuilder {
                 context.interior() == Interior.LEFT || rings.get(0).signedArea() >= 0;
         context.checkpoint().run();
         List<Polygon> parts = new ArrayList<>();
-        for (Polygon face : faces(context.warnings())) {
+        for (Polygon face : faces(loops, context.warnings())) {
             context.checkpoint().run();
             parts.add(format.polygon(known.restore(face, counterClockwise, context.checkpoint()).stream()
                     .map(ring -> finish(List.of(ring), frameLatitudes))

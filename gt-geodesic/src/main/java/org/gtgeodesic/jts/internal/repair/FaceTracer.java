@@ -52,7 +52,7 @@ final class FaceTracer {
         origin = new int[2 * lines.size()];
         next = new int[origin.length];
         faceOf = new int[origin.length];
-        VertexNumbers nodes = new VertexNumbers();
+        VertexNumbers nodes = new VertexNumbers(origin.length);
         Arrays.setAll(origin, side -> nodes.add(vertex(side, 0)));
         linkRoundNodes(nodes.size());
         linked = IntStream.range(0, nodes.size()).toArray();

@@ -95,7 +95,7 @@ final class LoneHoles {
             } else {
                 rings.get(owner[0] - 1)
                         .add(FACTORY.createLinearRing(
-                                CoordinateArrays.removeRepeatedPoints(WindingPolygonizer.flat(ring(hole)))));
+                                CoordinateArrays.removeRepeatedPoints(ring(hole))));
             }
         }
         return lone.cardinality() < count

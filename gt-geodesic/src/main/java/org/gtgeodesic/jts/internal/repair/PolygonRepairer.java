@@ -101,16 +101,16 @@ public final class PolygonRepairer {
             CoordinateFormat format,
             Runnable checkpoint,
             Warnings repairs) {
-        VertexRestorer known = new VertexRestorer(format, Coordinate::distance);
         List<List<Coordinate[]>> rings = parts.stream()
                 .map(part -> Geometries.rings(part).stream()
                         .map(CoordinateSequence::toCoordinateArray)
                         .toList())
                 .toList();
-        CrossingLimit.check(rings.stream().flatMap(List::stream).toList(), checkpoint);
+        List<Coordinate[]> lines = rings.stream().flatMap(List::stream).toList();
+        CrossingLimit.check(lines, checkpoint);
+        VertexRestorer known = new VertexRestorer(lines, format, Coordinate::distance);
         List<Polygon> faces = new ArrayList<>();
         for (List<Coordinate[]> part : rings) {
-            part.forEach(known::add);
             List<Loop> loops = part.stream()
                     .map(ring -> new Loop(List.<Coordinate[]>of(ring), 0))
                     .toList();

@@ -1,5 +1,6 @@
 package org.gtgeodesic.jts.internal.repair;
 
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ final class SegmentPairs {
 
     private final List<@Nullable MonotoneChain> chains = new ArrayList<>();
 
+    private final List<Envelope> boxes = new ArrayList<>();
+
     private SegmentPairs(double margin, SegmentIntersector intersector) {
         this.margin = margin;
         this.intersector = intersector;
@@ -34,43 +37,67 @@ final class SegmentPairs {
     /** Shows the intersector, until it is done, each two segments that could be within the margin of each other. */
     static void visit(List<? extends SegmentString> lines, double margin, SegmentIntersector intersector) {
         SegmentPairs pairs = new SegmentPairs(margin, intersector);
-        BoxTree boxes = new BoxTree(pairs.box(lines));
+        lines.forEach(pairs::add);
         if (!intersector.isDone()) {
-            boxes.pairs(pairs::visitBetween);
+            new BoxTree(pairs.boxes).pairs(pairs::visitBetween);
         }
     }
 
-    /** Returns the boxes, having visited the pairs within each. */
-    private List<Envelope> box(List<? extends SegmentString> all) {
-        List<Envelope> boxes = new ArrayList<>();
-        for (SegmentString line : all) {
-            List<MonotoneChain> own = chainsOf(line);
-            if (line.size() > SHORT) {
-                for (MonotoneChain chain : own) {
-                    lines.add(line);
-                    chains.add(chain);
-                    boxes.add(chain.getEnvelope(margin));
-                }
-                continue;
-            }
-            for (int i = 1; i < own.size(); i++) {
-                visit(own.subList(0, i), own.get(i));
-            }
-            Envelope box = CoordinateArrays.envelope(line.getCoordinates());
-            box.expandBy(margin);
-            lines.add(line);
-            chains.add(null);
-            boxes.add(box);
+    /** Adds a line's boxes, and visits the pairs within each. */
+    private void add(SegmentString line) {
+        List<MonotoneChain> own = chainsOf(line);
+        if (line.size() > SHORT) {
+            own.forEach(chain -> add(line, chain, chain.getEnvelope(margin)));
+            return;
         }
-        return boxes;
+        for (int i = 1; i < own.size(); i++) {
+            visit(own.subList(0, i), own.get(i));
+        }
+        Envelope box = CoordinateArrays.envelope(line.getCoordinates());
+        box.expandBy(margin);
+        add(line, null, box);
     }
 
+    private void add(SegmentString line, @Nullable MonotoneChain chain, Envelope box) {
+        lines.add(line);
+        chains.add(chain);
+        boxes.add(box);
+    }
+
+    /** The box of a shell's side may hold thousands of holes, whose chains are not worth finding. */
     private boolean visitBetween(int box, int later) {
-        List<MonotoneChain> earlier = chainsIn(box);
-        for (MonotoneChain chain : chainsIn(later)) {
-            visit(earlier, chain);
+        boolean isLarger = boxes.get(box).getArea() > boxes.get(later).getArea();
+        if (reaches(isLarger ? box : later, boxes.get(isLarger ? later : box))) {
+            List<MonotoneChain> earlier = chainsIn(box);
+            for (MonotoneChain chain : chainsIn(later)) {
+                visit(earlier, chain);
+            }
         }
         return !intersector.isDone();
+    }
+
+    /** Tells whether the box of any segment in one box comes within the margin of another. */
+    private boolean reaches(int box, Envelope other) {
+        Envelope widened = other.copy();
+        widened.expandBy(margin);
+        Coordinate[] line = lines.get(box).getCoordinates();
+        MonotoneChain chain = chains.get(box);
+        if (chain != null) {
+            return reaches(line, chain.getStartIndex(), chain.getEndIndex(), widened);
+        }
+        for (int i = 1; i < line.length; i++) {
+            if (widened.intersects(line[i - 1], line[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The ends of a part of a monotone chain span its box. */
+    private static boolean reaches(Coordinate[] line, int from, int to, Envelope box) {
+        int middle = (from + to) >>> 1;
+        return box.intersects(line[from], line[to])
+                && (middle == from || reaches(line, from, middle, box) || reaches(line, middle, to, box));
     }
 
     private void visit(List<MonotoneChain> earlier, MonotoneChain chain) {

@@ -16,7 +16,14 @@ final class VertexNumbers {
     private final List<Coordinate> vertices = new ArrayList<>();
 
     /** For each slot, one more than the number in it. At most half are taken. */
-    private int[] slots = new int[16];
+    private final int[] slots;
+
+    private int lastFound;
+
+    /** Makes room for so many positions, and no more. */
+    VertexNumbers(int most) {
+        slots = new int[4 * Integer.highestOneBit(most + 1)];
+    }
 
     int size() {
         return vertices.size();
@@ -24,17 +31,19 @@ final class VertexNumbers {
 
     /** Returns the number of a position, or -1 if it has none. */
     int find(Coordinate position) {
-        return slots[slotOf(position)] - 1;
+        // Vertices are mostly asked for along a line, in one direction or the other, and its neighbours are at hand.
+        for (int near = Math.max(0, lastFound - 1); near <= lastFound + 1 && near < size(); near++) {
+            if (vertices.get(near).equals2D(position)) {
+                lastFound = near;
+                return near;
+            }
+        }
+        lastFound = slots[slotOf(position)] - 1;
+        return lastFound;
     }
 
     /** Returns the number of a position, which is a new one if it had none. */
     int add(Coordinate position) {
-        if (2 * size() >= slots.length) {
-            slots = new int[4 * slots.length];
-            for (int i = 0; i < size(); i++) {
-                slots[slotOf(vertices.get(i))] = i + 1;
-            }
-        }
         int slot = slotOf(position);
         if (slots[slot] == 0) {
             vertices.add(position);

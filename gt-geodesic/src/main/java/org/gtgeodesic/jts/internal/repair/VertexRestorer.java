@@ -21,17 +21,21 @@ public final class VertexRestorer {
     /** A computed crossing is off its segment by a few units in the last place of its ordinates. */
     private static final double ON_SEGMENT = 1e-15;
 
-    private final VertexNumbers numbers = new VertexNumbers();
+    private final VertexNumbers numbers;
     private final List<Coordinate> known = new ArrayList<>();
     private final CoordinateFormat format;
     private final ToDoubleBiFunction<Coordinate, Coordinate> distance;
 
-    public VertexRestorer(CoordinateFormat format, ToDoubleBiFunction<Coordinate, Coordinate> distance) {
+    /** Takes the lines that went into the overlay. */
+    public VertexRestorer(
+            List<Coordinate[]> lines, CoordinateFormat format, ToDoubleBiFunction<Coordinate, Coordinate> distance) {
         this.format = format;
         this.distance = distance;
+        numbers = new VertexNumbers(lines.stream().mapToInt(line -> line.length).sum());
+        lines.forEach(this::add);
     }
 
-    public void add(Coordinate[] vertices) {
+    private void add(Coordinate[] vertices) {
         for (Coordinate vertex : vertices) {
             int number = numbers.add(vertex);
             if (number == known.size()) {

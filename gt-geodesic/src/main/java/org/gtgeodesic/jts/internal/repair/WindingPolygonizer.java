@@ -69,7 +69,7 @@ public final class WindingPolygonizer {
     }
 
     /**
-     * Returns what the first loop covers and the others do not, in x and y only.
+     * Returns what the first loop covers and the others do not. Only x and y of the result count.
      *
      * @param frame the edge of the map, on which the lines of open loops end
      * @param repairs receives the ways in which the loops contradict each other
@@ -152,7 +152,7 @@ public final class WindingPolygonizer {
         return new WindingPolygonizer(new FaceTracer(noded), frame == null ? Double.NEGATIVE_INFINITY : frame.getMinX());
     }
 
-    static Coordinate[] flat(Coordinate[] line) {
+    private static Coordinate[] flat(Coordinate[] line) {
         return Arrays.stream(line).map(WindingPolygonizer::key).toArray(Coordinate[]::new);
     }
 

@@ -81,8 +81,7 @@ final class SeamCutter {
             return List.of(
                     format.polygon(rings.stream().map(ring -> home(ring, first)).toList()));
         }
-        VertexRestorer known = new VertexRestorer(format, Coordinate::distance);
-        rings.forEach(known::add);
+        VertexRestorer known = new VertexRestorer(rings, format, Coordinate::distance);
         Geometry whole = new CoordinateFormat(new GeometryFactory(), format.hasZ(), format.hasM()).polygon(rings);
         boolean counterClockwise = PolygonRepairer.isCounterClockwise(polygon);
         List<Polygon> pieces = new ArrayList<>();
