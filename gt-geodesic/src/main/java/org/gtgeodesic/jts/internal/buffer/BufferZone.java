@@ -57,8 +57,8 @@ final class BufferZone implements Zone {
         double reach = chord - bulge;
         Predicate<Stretch> holds = stretch -> {
             double within = reach - stretch.arc.radius();
-            return stretch.gapTo(start.point) < within
-                    && stretch.gapTo(end.point) < within
+            return stretch.arc.distanceFromAxis(start.point) < within
+                    && stretch.arc.distanceFromAxis(end.point) < within
                     && isNearerThanEnds(stretch, start.point, end.point, bulge);
         };
         return (reach > 0 && tree.anyNear(start.point, end.point, reach, holds))
@@ -80,7 +80,7 @@ final class BufferZone implements Zone {
         if (line == null) {
             return true;
         }
-        Vector3 point = stretch.nearest(p.plus(q).times(0.5));
+        Vector3 point = stretch.arc.nearest(p.plus(q).times(0.5));
         double lead = 2 * (distance - depth + bulge) + stretch.arc.radius() + doubt;
         return line.chordToEnd(p) - point.distance(p) > lead && line.chordToEnd(q) - point.distance(q) > lead;
     }
@@ -120,7 +120,7 @@ final class BufferZone implements Zone {
     private boolean isWithin(double lon, double lat, double reach) {
         Vector3 point = surface.point(lon, lat);
         Predicate<Stretch> reaches = stretch -> {
-            if (surface.leastDistance(stretch.gapTo(point) - stretch.arc.radius()) > reach) {
+            if (surface.leastDistance(stretch.arc.distanceFromAxis(point) - stretch.arc.radius()) > reach) {
                 return false;
             }
             Foot foot = Foot.nearest(stretch.arc, lon, lat, surface);

@@ -38,6 +38,7 @@ final class Corner {
     private final Place place;
     private final boolean flat;
     private final List<Ray> rays = new ArrayList<>(4);
+    private boolean isClosed;
 
     /** A perpendicular to an arc, and the gap that follows it counter-clockwise. */
     final class Ray {
@@ -98,7 +99,7 @@ final class Corner {
     }
 
     /** The rays of one arc: where its offset starts if it is followed from here, and where it ends if followed to here. */
-    record Rays(Ray departure, Ray arrival) {}
+    record Rays(Corner corner, Ray departure, Ray arrival) {}
 
     /** Makes a corner. A flat one has spokes where a round one has a cap, or a fan in the shade. */
     Corner(Place place, boolean flat) {
@@ -111,15 +112,24 @@ final class Corner {
         Position leaving = atStart ? stretch.first : stretch.last.reversed();
         double right = Azimuths.compass(Trig.normalize(Place.azimuthOf(leaving) + 90));
         double left = right < 180 ? right + 180 : right - 180;
-        Rays added = new Rays(new Ray(right, stretch, atStart, true), new Ray(left, stretch, atStart, false));
+        Rays added = new Rays(this, new Ray(right, stretch, atStart, true), new Ray(left, stretch, atStart, false));
         rays.add(added.departure);
         rays.add(added.arrival);
         return added;
     }
 
-    /** Finds the tips and gaps once every arc is added, or traces the circle of a lone point. */
+    boolean isLone() {
+        return rays.isEmpty();
+    }
+
+    /** Finds the tips and gaps once every arc is added, or traces the circle of a lone point. A second call does nothing. */
     void close(double distance, FrontTracer tracer, BufferContext context) {
-        if (rays.isEmpty()) {
+        if (isClosed) {
+            return;
+        }
+        isClosed = true;
+        context.checkpoint().run();
+        if (isLone()) {
             Front circle = new Front.Fan(place.facing(0), -360, distance, context.surface());
             FrontPoint north = tracer.tip(circle.at(0));
             tracer.trace(circle, north, north);

@@ -1,5 +1,7 @@
 package org.gtgeodesic.jts.internal.buffer;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,14 +23,16 @@ final class Skeleton {
     /** In distances: an arc this far from the frame draws nothing in it, even at the coarsest deviation. */
     private static final double BEYOND_REACH = 1.25;
 
+    /** So many stretches are traced together. The tips of their corners are then let go, as they are large. */
+    private static final int BATCH = 1024;
+
     private final double distance;
     private final MapFrame frame;
     private final BufferContext context;
     private final List<Stretch> stretches = new ArrayList<>();
-    private final List<Link> links = new ArrayList<>();
+    private final Deque<Link> links = new ArrayDeque<>();
     private final Map<Place, Corner> corners = new LinkedHashMap<>();
-    private final List<Corner> flatCorners = new ArrayList<>();
-    private final Set<Set<Place>> geodesics = new HashSet<>();
+    private final Set<Set<Corner>> geodesics = new HashSet<>();
     private long divided;
 
     private record Link(Stretch stretch, Corner.Rays start, Corner.Rays end) {}
@@ -101,8 +105,12 @@ final class Skeleton {
         if (first.equals(last)) {
             corner(first);
             stretches.add(stretch);
-        } else if (!arc.curve().isGeodesic() || geodesics.add(Set.of(first, last))) {
-            link(stretch, corner(first), corner(last));
+            return;
+        }
+        Corner start = corner(first);
+        Corner end = corner(last);
+        if (!arc.curve().isGeodesic() || geodesics.add(Set.of(start, end))) {
+            link(stretch, start, end);
         }
     }
 
@@ -151,23 +159,29 @@ final class Skeleton {
         }
     }
 
-    private Corner flatCorner(Position position) {
-        Corner corner = new Corner(Place.of(position), true);
-        flatCorners.add(corner);
-        return corner;
+    private static Corner flatCorner(Position position) {
+        return new Corner(Place.of(position), true);
     }
 
-    /** Goes out along one side of the stretches and back along the other, so that fronts join into long strokes. */
+    /** Traces every front, which uses the skeleton up. */
     void trace(FrontTracer tracer, BufferContext tracing) {
-        Stream.concat(corners.values().stream(), flatCorners.stream()).forEach(corner -> {
-            tracing.checkpoint().run();
-            corner.close(distance, tracer, tracing);
-        });
-        for (Link link : links) {
+        corners.values().stream().filter(Corner::isLone).forEach(corner -> corner.close(distance, tracer, tracing));
+        corners.clear();
+        geodesics.clear();
+        while (!links.isEmpty()) {
+            trace(Stream.generate(links::poll).limit(Math.min(BATCH, links.size())).toList(), tracer, tracing);
+        }
+    }
+
+    /** Goes out along one side of some stretches and back along the other, so that fronts join into long strokes. */
+    private void trace(List<Link> batch, FrontTracer tracer, BufferContext tracing) {
+        for (Link link : batch) {
+            link.start.corner().close(distance, tracer, tracing);
+            link.end.corner().close(distance, tracer, tracing);
             trace(link.stretch, true, link.start.departure(), link.end.arrival(), tracer);
         }
-        for (int i = links.size() - 1; i >= 0; i--) {
-            Link link = links.get(i);
+        for (int i = batch.size() - 1; i >= 0; i--) {
+            Link link = batch.get(i);
             trace(link.stretch, false, link.end.departure(), link.start.arrival(), tracer);
         }
     }

@@ -10,8 +10,6 @@ final class Stretch {
     final Arc arc;
     final Position first;
     final Position last;
-    final Vector3 start;
-    final Vector3 axis;
 
     /** How far it turns on the ground at most, in radians. */
     final double turn;
@@ -32,25 +30,7 @@ final class Stretch {
         this.index = index;
         first = arc.at(0);
         last = arc.at(1);
-        start = arc.start();
-        axis = arc.end().minus(start);
         // The radius of an arc is half its length times the greatest angle between it and its chord.
         turn = arc.curve().isGeodesic() || arc.isPoint() ? 0 : Math.min(0.1, 4 * arc.radius() / arc.chord());
-    }
-
-    Vector3 middle() {
-        return start.plus(axis.times(0.5));
-    }
-
-    /** Returns the point of the chord that is nearest to a point. */
-    Vector3 nearest(Vector3 point) {
-        double along = point.minus(start).dot(axis);
-        double whole = axis.dot(axis);
-        return start.plus(axis.times(along <= 0 ? 0 : along >= whole ? 1 : along / whole));
-    }
-
-    /** Returns the distance in space from a point to the chord. */
-    double gapTo(Vector3 point) {
-        return nearest(point).distance(point);
     }
 }

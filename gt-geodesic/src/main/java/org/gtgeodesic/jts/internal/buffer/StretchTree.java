@@ -1,5 +1,6 @@
 package org.gtgeodesic.jts.internal.buffer;
 
+import org.gtgeodesic.core.internal.segment.Arc;
 import java.util.List;
 import java.util.function.Predicate;
 import org.gtgeodesic.core.internal.segment.Surface;
@@ -11,6 +12,10 @@ final class StretchTree {
     private static final int LEAF_SIZE = 4;
 
     private final Stretch[] stretches;
+
+    /** For each stretch in that order, a ball that holds it: x, y, z and radius. */
+    private final double[] balls;
+
     private final Surface surface;
     private final @Nullable Ball root;
 
@@ -29,6 +34,15 @@ final class StretchTree {
     StretchTree(List<Stretch> all, BufferContext context) {
         surface = context.surface();
         stretches = all.toArray(new Stretch[0]);
+        balls = new double[4 * stretches.length];
+        for (int i = 0; i < stretches.length; i++) {
+            Arc arc = stretches[i].arc;
+            Vector3 middle = arc.start().plus(arc.end()).times(0.5);
+            balls[4 * i] = middle.x();
+            balls[4 * i + 1] = middle.y();
+            balls[4 * i + 2] = middle.z();
+            balls[4 * i + 3] = arc.reachFrom(middle);
+        }
         root = all.isEmpty() ? null : build(0, stretches.length, context.checkpoint());
     }
 
@@ -39,15 +53,16 @@ final class StretchTree {
         double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
         for (int i = from; i < to; i++) {
             for (int axis = 0; axis < 3; axis++) {
-                double ordinate = ordinate(stretches[i], axis);
-                low[axis] = Math.min(low[axis], ordinate);
-                high[axis] = Math.max(high[axis], ordinate);
+                double ordinate = balls[4 * i + axis];
+                low[axis] = ordinate < low[axis] ? ordinate : low[axis];
+                high[axis] = ordinate > high[axis] ? ordinate : high[axis];
             }
         }
         Vector3 centre = new Vector3(low[0] + high[0], low[1] + high[1], low[2] + high[2]).times(0.5);
         double radius = 0;
         for (int i = from; i < to; i++) {
-            radius = Math.max(radius, stretches[i].arc.reachFrom(centre));
+            Vector3 middle = new Vector3(balls[4 * i], balls[4 * i + 1], balls[4 * i + 2]);
+            radius = Math.max(radius, middle.distance(centre) + balls[4 * i + 3]);
         }
         if (to - from <= LEAF_SIZE) {
             return new Ball(centre, radius, from, to, null, null);
@@ -63,18 +78,22 @@ final class StretchTree {
     private int partition(int from, int to, int axis, double level) {
         int split = from;
         for (int i = from; i < to; i++) {
-            if (ordinate(stretches[i], axis) < level) {
-                Stretch lower = stretches[i];
-                stretches[i] = stretches[split];
-                stretches[split++] = lower;
+            if (balls[4 * i + axis] < level) {
+                swap(i, split++);
             }
         }
         return split == from || split == to ? (from + to) >>> 1 : split;
     }
 
-    private static double ordinate(Stretch stretch, int axis) {
-        Vector3 middle = stretch.middle();
-        return axis == 0 ? middle.x() : axis == 1 ? middle.y() : middle.z();
+    private void swap(int i, int j) {
+        Stretch stretch = stretches[i];
+        stretches[i] = stretches[j];
+        stretches[j] = stretch;
+        for (int k = 0; k < 4; k++) {
+            double value = balls[4 * i + k];
+            balls[4 * i + k] = balls[4 * j + k];
+            balls[4 * j + k] = value;
+        }
     }
 
     /** Tells whether any stretch that comes within a chord of two points passes a test. */
@@ -110,7 +129,7 @@ final class StretchTree {
 
     private boolean anyWithin(Ball ball, double lon, double lat, double distance, Predicate<Stretch> test) {
         Stretch member = stretches[ball.from];
-        double extent = surface.greatestDistance(member.start.distance(ball.centre) + ball.radius);
+        double extent = surface.greatestDistance(member.arc.start().distance(ball.centre) + ball.radius);
         if (surface.distance(member.first.lon(), member.first.lat(), lon, lat) - extent > distance) {
             return false;
         }

@@ -56,6 +56,16 @@ public class Capsule {
         return Math.sqrt(toStart > toEnd ? toStart : toEnd) + radius;
     }
 
+    /** Returns the point of the axis that is nearest to a point. */
+    public final Vector3 nearest(Vector3 point) {
+        double along = share((point.x() - x) * dx + (point.y() - y) * dy + (point.z() - z) * dz, squaredChord());
+        return new Vector3(x + along * dx, y + along * dy, z + along * dz);
+    }
+
+    public final double distanceFromAxis(Vector3 point) {
+        return nearest(point).distance(point);
+    }
+
     /** Returns the least distance to another capsule, which is negative if they overlap. */
     public final double gapTo(Capsule other) {
         double px = other.x - x;
