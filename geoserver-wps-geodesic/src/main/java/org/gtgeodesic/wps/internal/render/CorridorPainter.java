@@ -1,5 +1,9 @@
 package org.gtgeodesic.wps.internal.render;
 
+import java.util.ArrayList;
+import org.locationtech.jts.geom.Point;
+import org.gtgeodesic.wps.internal.render.ScaledRing.Side;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
 import org.gtgeodesic.core.Geodesic;
@@ -17,11 +21,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 
 /**
- * Draws the buffer of one geodesic edge, of which a map of routes has thousands. Away from the seam and the poles its
- * boundary is known beforehand: two offsets and two half circles.
+ * Draws the buffer of one point or one geodesic edge, of which a map of routes has thousands. Its boundary is known
+ * beforehand: two offsets and two half circles.
  */
 final class CorridorPainter {
-    /** In degrees: the latitude that a corridor must stay within, and what a sphere's formulae may miss here. */
+    /** In degrees: the latitude that a corridor must stay within on a map of unknown scale, and what a sphere's formulae may miss here. */
     private static final double HIGHEST = 84;
 
     private static final double SPARE = 0.5;
@@ -32,12 +36,17 @@ final class CorridorPainter {
     /** In degrees: offsets this near their edge cannot fold. */
     private static final double WIDEST = 20;
 
+    /** In degrees: a corridor this long cannot hold both poles. */
+    private static final double LONGEST = 170;
+
     private final PixelRefiner refiner;
+    private final Optional<MapScale> scale;
     private final Curves curves;
     private final GeodesicSolver solver;
 
     private CorridorPainter(PixelRefiner refiner, Curves curves, GeodesicSolver solver) {
         this.refiner = refiner;
+        scale = refiner.scale();
         this.curves = curves;
         this.solver = solver;
     }
@@ -47,7 +56,7 @@ final class CorridorPainter {
         boolean suits = options.frame().isLonLat()
                 && options.lineType() == LineType.GEODESIC
                 && options.cap() == EndCap.ROUND
-                && options.antimeridian() != Antimeridian.WRAP360
+                && options.antimeridian() == Antimeridian.SPLIT
                 && options.metric().spheroid().flattening() <= FLATTEST
                 && !refiner.isProbe();
         return suits
@@ -56,40 +65,75 @@ final class CorridorPainter {
                 : Optional.empty();
     }
 
-    /** Returns nothing unless the geometry is such an edge, and its drawing is valid. */
+    /** Returns nothing unless the geometry is of this kind, and its drawing is valid. */
     Optional<Geometry> draw(Geometry source, double distance) {
-        if (source.getClass() != LineString.class || source.getNumPoints() != 2 || !(distance > 0)) {
+        Geodesic edge = distance > 0 ? edgeOf(source) : null;
+        double radius = solver.spheroid().polarRadius();
+        double width = Math.toDegrees(distance / radius) + SPARE;
+        if (edge == null || width > WIDEST || Math.toDegrees(edge.distance() / radius) + 2 * width > LONGEST) {
             return Optional.empty();
         }
-        Coordinate[] ends = source.getCoordinates();
-        if (!curves.isPlain(curves.vertex(ends[0]), curves.vertex(ends[1]))) {
-            return Optional.empty();
+        List<Side> sides = sides(edge, distance);
+        if (scale.isPresent()) {
+            ScaledRing ring = new ScaledRing(sides, scale.get(), refiner.view());
+            Geometry drawn = ring.inside(2 * distance / radius);
+            // The edge of the layer's map is still one long segment.
+            return Optional.of(ring.isCut() ? refiner.refine(drawn, curves::straight) : drawn);
         }
-        Geodesic edge = solver.inverse(ends[0].x, ends[0].y, ends[1].x, ends[1].y);
-        if (edge.distance() == 0 || !isClear(edge, distance)) {
-            return Optional.empty();
-        }
-        Position start = Position.startOf(edge);
-        Position end = Position.endOf(edge);
-        Geometry drawn = refiner.ring(List.of(
-                share -> spoke(along(edge, share), 90, distance),
-                share -> spoke(end, 90 - 90 * share, distance),
-                share -> spoke(end, -90 * share, distance),
-                share -> spoke(along(edge, 1 - share), -90, distance),
-                share -> spoke(start, -90 - 90 * share, distance),
-                share -> spoke(start, -180 - 90 * share, distance)));
         // Off the map the sides are a few long segments, which can cross.
-        List<List<PlainPath>> rings = PlainPath.ofPolygons(drawn);
-        return rings != null && ValidityProof.holdsOnMap(rings, () -> {}) ? Optional.of(drawn) : Optional.empty();
+        return Optional.of(sides)
+                .filter(unused -> isClear(edge, width))
+                .map(all -> refiner.ring(all.stream().map(Side::curve).toList()))
+                .filter(ValidityProof::holdsOnMap);
     }
 
-    private boolean isClear(Geodesic edge, double distance) {
-        double width = Math.toDegrees(distance / solver.spheroid().polarRadius()) + SPARE;
+    /** Returns the edge of a point or of a line of two points, unless a rule of reading has a say in it. */
+    private @Nullable Geodesic edgeOf(Geometry source) {
+        if (!(source.getClass() == LineString.class || source instanceof Point)
+                || source.isEmpty()
+                || source.getNumPoints() > 2) {
+            return null;
+        }
+        Coordinate[] ends = source.getCoordinates();
+        Coordinate from = ends[0];
+        Coordinate to = ends[ends.length - 1];
+        double span = Math.abs(to.x - from.x);
+        boolean isPlain = Math.max(Math.abs(from.x), Math.abs(to.x)) <= 180
+                && Math.max(Math.abs(from.y), Math.abs(to.y)) < 90
+                && (span < 179 || (span > 181 && span < 359));
+        return isPlain ? solver.inverse(from.x, from.y, to.x, to.y) : null;
+    }
+
+    private List<Side> sides(Geodesic edge, double distance) {
+        Position start = Position.startOf(edge);
+        Position end = edge.distance() == 0 ? start : Position.endOf(edge);
+        double radius = solver.spheroid().polarRadius();
+        double width = distance / radius;
+        // These exceed the tangent of the width, and its cotangent.
+        double ofOffset = 1.05 * width;
+        double ofCircle = 1 / width;
+        double quarter = Math.PI / 2 * width;
+        List<Side> sides = new ArrayList<>(6);
+        if (edge.distance() > 0) {
+            sides.add(new Side(share -> spoke(along(edge, share), 90, distance), edge.distance() / radius, ofOffset));
+        }
+        sides.add(new Side(share -> spoke(end, 90 - 90 * share, distance), quarter, ofCircle));
+        sides.add(new Side(share -> spoke(end, -90 * share, distance), quarter, ofCircle));
+        if (edge.distance() > 0) {
+            sides.add(new Side(share -> spoke(along(edge, 1 - share), -90, distance), edge.distance() / radius, ofOffset));
+        }
+        sides.add(new Side(share -> spoke(start, -90 - 90 * share, distance), quarter, ofCircle));
+        sides.add(new Side(share -> spoke(start, -180 - 90 * share, distance), quarter, ofCircle));
+        return sides;
+    }
+
+    /** Tells whether a corridor, of so many degrees to each side, keeps away from the poles and from 180 degrees. */
+    private static boolean isClear(Geodesic edge, double width) {
         boolean passesVertex = (Math.abs(edge.azimuth1()) < 90) != (Math.abs(edge.azimuth2()) < 90);
         double highest = passesVertex
                 ? Math.toDegrees(Math.acos(Math.abs(Trig.sin(edge.azimuth1())) * Trig.cos(edge.lat1())))
                 : Math.max(Math.abs(edge.lat1()), Math.abs(edge.lat2()));
-        return width < WIDEST
+        return Math.abs(edge.lon2() - edge.lon1()) < 180
                 && highest + width < HIGHEST
                 && Math.max(Math.abs(edge.lon1()), Math.abs(edge.lon2())) + width / Trig.cos(highest + width) < 180;
     }

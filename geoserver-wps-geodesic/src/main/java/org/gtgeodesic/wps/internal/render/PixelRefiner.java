@@ -1,5 +1,6 @@
 package org.gtgeodesic.wps.internal.render;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.api.referencing.FactoryException;
@@ -36,7 +37,7 @@ final class PixelRefiner {
     private static final double CLEAR_OF_POLES = 70;
 
     /** In radii, about 20 degrees: a curve this short bends at most twice, and stays close to its chord. */
-    private static final double LONGEST = 0.35;
+    static final double LONGEST = 0.35;
 
     /** GetFeatureInfo draws a map of a few pixels and returns whole geometries. Those get segments of 50 km on Earth. */
     private static final double PROBE_PIXELS = 60;
@@ -44,7 +45,7 @@ final class PixelRefiner {
     private static final double LONGEST_IN_PROBE = 1.0 / 128;
 
     /** In degrees. A parallel may come back to its start, and a renderer wraps a segment that is half a world wide. */
-    private static final double WIDEST = 45;
+    static final double WIDEST = 45;
 
     private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
@@ -76,6 +77,11 @@ final class PixelRefiner {
     /** Returns the least ground that the side of a pixel covers, in radii. */
     double narrowestPixel() {
         return narrowestPixel;
+    }
+
+    /** Returns the scale of the map, if it is of a simple kind. The layer must be in longitude and latitude. */
+    Optional<MapScale> scale() {
+        return MapScale.of(toPixels, narrowestPixel);
     }
 
     /** Tells whether the map is that of GetFeatureInfo. */

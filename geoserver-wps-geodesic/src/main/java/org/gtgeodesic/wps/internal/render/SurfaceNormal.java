@@ -1,5 +1,6 @@
 package org.gtgeodesic.wps.internal.render;
 
+import org.gtgeodesic.core.internal.math.SineTable;
 import org.gtgeodesic.core.Spheroid;
 
 /**
@@ -8,11 +9,8 @@ import org.gtgeodesic.core.Spheroid;
  */
 record SurfaceNormal(double x, double y, double z) {
     static SurfaceNormal at(double lon, double lat) {
-        double across = Math.cos(Math.toRadians(lat));
-        return new SurfaceNormal(
-                across * Math.cos(Math.toRadians(lon)),
-                across * Math.sin(Math.toRadians(lon)),
-                Math.sin(Math.toRadians(lat)));
+        double across = SineTable.cos(lat);
+        return new SurfaceNormal(across * SineTable.cos(lon), across * SineTable.sin(lon), SineTable.sin(lat));
     }
 
     /** Returns the most that the normal turns, in radians, for each metre travelled: on a meridian, at the equator. */

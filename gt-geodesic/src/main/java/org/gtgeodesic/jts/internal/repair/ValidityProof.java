@@ -1,5 +1,6 @@
 package org.gtgeodesic.jts.internal.repair;
 
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Envelope;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,6 +49,12 @@ public final class ValidityProof {
     /** Tells whether JTS would surely find polygons valid. */
     public static boolean holdsOnMap(List<List<PlainPath>> parts, Runnable checkpoint) {
         return holds(parts, null, checkpoint);
+    }
+
+    /** The same for a small polygon in degrees. */
+    public static boolean holdsOnMap(Geometry polygonal) {
+        List<List<PlainPath>> parts = PlainPath.ofPolygons(polygonal);
+        return parts != null && holdsOnMap(parts, () -> {});
     }
 
     private static boolean holds(List<List<PlainPath>> parts, @Nullable SpheroidMetric metric, Runnable checkpoint) {
