@@ -3,7 +3,9 @@
 import argparse
 import csv
 import functools
+import json
 import os
+import re
 import statistics
 from collections.abc import Callable
 from pathlib import Path
@@ -51,11 +53,23 @@ def load_routes(schema: postgis.Schema, routes: Path, column: str) -> None:
         CREATE INDEX ON starts USING gist(geom); CREATE INDEX ON lines USING gist(geom); ANALYZE starts, lines""")
 
 
+def store_buffers(schema: postgis.Schema, lines: str) -> None:
+    """Stores what buffer.sld draws, as finely as zoom 4 needs it, to show what the renderer alone spends on filling it."""
+    schema.run("CREATE TABLE buffers(id bigserial PRIMARY KEY, geom geometry(Geometry, 4326))")
+    answer = wps.execute("Buffer", features=wps.published(lines), distance="200 nmi", max_deviation="4 km")
+    rows = ",".join(f"(ST_GeomFromGeoJSON('{json.dumps(feature['geometry'])}'))"
+                    for feature in json.loads(answer)["features"])
+    schema.run(f"INSERT INTO buffers(geom) VALUES {rows}; CREATE INDEX ON buffers USING gist(geom); ANALYZE buffers")
+
+
 def measure_maps(workspace: Workspace, schema: postgis.Schema, pid: int, rounds: int) -> None:
     starts, lines = schema.publish("starts"), schema.publish("lines")
     plain = workspace.publish_style("plain", maps.PLAIN_LINES)
     styled = {name: (layer, workspace.publish_style(name, maps.example_style(name, labels=False)))
               for name, layer in (("routes", starts), ("densify", lines), ("buffer", lines))}
+    store_buffers(schema, lines)
+    fill = re.sub("<Transformation>.*</Transformation>", "", maps.example_style("buffer"), flags=re.DOTALL)
+    styled["stored buffers"] = schema.publish("buffers"), workspace.publish_style("fill", fill)
     works = {("plain", "world"): functools.partial(TILES["world"].png, lines, plain)}
     works.update({(name, title): functools.partial(view.png, *drawn)
                   for name, drawn in styled.items() for title, view in TILES.items()})

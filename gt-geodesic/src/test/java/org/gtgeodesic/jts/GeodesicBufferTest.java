@@ -273,6 +273,19 @@ class GeodesicBufferTest {
     }
 
     @Test
+    void anImpossibleSegmentLengthIsRefusedBeforeItsVerticesAreMade() {
+        int[] steps = {0};
+        GeodesicBuffer fine = BUFFER.withMaxSegmentLength(0.001);
+
+        // A circle of 1 km is 6,283 m round, and a quarter of it with its two sides 3,571 m.
+        assertThatThrownBy(() -> fine.buffer(point(180, 0), 1000, () -> steps[0]++, warning -> {}))
+                .hasMessageContaining("needs about 6283");
+        assertThatThrownBy(() -> fine.sector(point(0, 0), new Sector(0, 1000, 0, 90), () -> steps[0]++))
+                .hasMessageContaining("needs about 3570");
+        assertThat(steps[0]).isLessThan(10_000);
+    }
+
+    @Test
     void aCheckpointCancelsTheWork() {
         int[] calls = {0};
         Runnable checkpoint = () -> {

@@ -109,6 +109,14 @@ public final class ColumnFields implements Fields {
     }
 
     @Override
+    public boolean mentionsEnds() {
+        return layer.plainColumns()
+                .mapToObj(column -> key(name(column)))
+                .anyMatch(key -> Stream.of(Quantity.LON2, Quantity.LAT2)
+                        .anyMatch(end -> key.equals(key(end.plainName())) || end.isSynonym(key)));
+    }
+
+    @Override
     public Set<Integer> columnsNamedAsResults() {
         return namedAsResults;
     }

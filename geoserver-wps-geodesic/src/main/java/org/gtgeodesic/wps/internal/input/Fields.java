@@ -24,6 +24,11 @@ public interface Fields {
     /** Tells whether lines are given by their end points, and not by azimuth and distance. */
     boolean hasEnds();
 
+    /** Tells whether any column may hold the end of a line, however unfit the columns are to be read so. */
+    default boolean mentionsEnds() {
+        return false;
+    }
+
     /** Returns the columns read so far that bear the name of their quantity, and so of a result. */
     default Set<Integer> columnsNamedAsResults() {
         return Set.of();

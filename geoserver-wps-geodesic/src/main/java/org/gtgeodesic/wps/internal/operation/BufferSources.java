@@ -26,7 +26,7 @@ final class BufferSources {
         this.layer = layer;
         CoordinateReferenceSystem crs = InputLayer.horizontal(layer.crs());
         options = new GeodesicOptions(arguments, crs, null);
-        geometry = new RowGeometry(layer, fields, options, takesLines);
+        geometry = new RowGeometry(layer, fields, takesLines && fields.mentionsEnds(), options);
         buffer = BufferInputs.buffer(arguments, crs, options);
         forMap = BufferInputs.forMap(arguments, crs, options);
     }

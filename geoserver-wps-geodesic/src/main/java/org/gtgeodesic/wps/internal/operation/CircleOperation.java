@@ -30,7 +30,7 @@ public final class CircleOperation implements Drawable {
         this.layer = layer;
         this.fields = fields;
         options = new GeodesicOptions(arguments, InputLayer.horizontal(layer.crs()), null);
-        geometry = new RowGeometry(layer, fields, options, false);
+        geometry = new RowGeometry(layer, fields, false, options);
         radius = BufferInputs.typedOrInColumn(Quantity.RADIUS, arguments, fields);
         densifier = options.densifier();
     }

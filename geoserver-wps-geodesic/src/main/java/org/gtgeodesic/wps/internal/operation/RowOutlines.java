@@ -2,7 +2,6 @@ package org.gtgeodesic.wps.internal.operation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.internal.math.Longitudes;
@@ -24,17 +23,13 @@ import org.gtgeodesic.wps.internal.run.RowOperation.Result;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Point;
 
 /** Reads the geometries of a layer as outlines. A table has none, so its columns give a point or a line. */
 final class RowOutlines {
-    private static final GeometryFactory GEOMETRIES = new GeometryFactory();
-
     private final LonLatFrame frame;
     private final OutlineReader reader;
-    private final Function<SimpleFeature, @Nullable Geometry> geometries;
+    private final RowGeometry geometries;
     private final boolean wantsLines;
     private final @Nullable String warning;
     private final int vertexLimit = Limit.GEOMETRY_VERTICES.intValue();
@@ -59,18 +54,11 @@ final class RowOutlines {
                 SpheroidMetric.of(spheroid),
                 arguments.choice(Inputs.INTERIOR, Interior.class),
                 arguments.choice(Inputs.LINE_TYPE, LineType.class));
-        boolean losesEnds = !wantsLines && !layer.hasGeometries() && hasEnds(fields);
+        boolean losesEnds = !wantsLines && !layer.hasGeometries() && fields.mentionsEnds();
         warning = losesEnds
                 ? "a row of a table is one point, and not the line to its lon2 and lat2; TraceFeatures makes lines of such a table"
                 : null;
-        if (layer.hasGeometries()) {
-            geometries = layer::geometry;
-        } else if (wantsLines) {
-            geometries = ends(fields)
-                    .andThen(ends -> GEOMETRIES.createLineString(new Coordinate[] {place(ends.p0), place(ends.p1)}));
-        } else {
-            geometries = fields.position().andThen(lonLat -> GEOMETRIES.createPoint(place(lonLat)));
-        }
+        geometries = new RowGeometry(layer, fields, wantsLines, this::place);
     }
 
     /** Reads geometries of any type. */
@@ -83,18 +71,6 @@ final class RowOutlines {
         return new RowOutlines(arguments, layer, fields, spheroid, true);
     }
 
-    private static Function<SimpleFeature, LineSegment> ends(Fields fields) {
-        try {
-            return LineReaders.ends(fields);
-        } catch (IllegalArgumentException e) {
-            // The commands that come here have no input that names a column.
-            throw new IllegalArgumentException(
-                    String.valueOf(e.getMessage()).replaceFirst(" \\(input \\w+\\)", "")
-                            + "; it needs lines, or the columns lon1, lat1, lon2 and lat2",
-                    e);
-        }
-    }
-
     /** Columns may hold longitudes several turns away, which no geometry may. */
     private Coordinate place(Coordinate lonLat) {
         return frame.fromLonLat(Math.abs(lonLat.x) > 720 ? Longitudes.reduce(lonLat.x) : lonLat.x, lonLat.y);
@@ -105,21 +81,13 @@ final class RowOutlines {
         return Optional.ofNullable(warning);
     }
 
-    private static boolean hasEnds(Fields fields) {
-        try {
-            return fields.hasEnds();
-        } catch (IllegalArgumentException hasNoLines) {
-            return false;
-        }
-    }
-
     Surface surface() {
         return reader.surface();
     }
 
     /** Returns a row's geometry, which is not empty. */
     Geometry geometry(SimpleFeature row) {
-        Geometry geometry = geometries.apply(row);
+        Geometry geometry = geometries.of(row);
         if (geometry == null || geometry.isEmpty()) {
             throw new IllegalArgumentException("the geometry is " + (geometry == null ? "missing" : "empty"));
         }

@@ -1,9 +1,6 @@
 package org.gtgeodesic.wps.internal.render;
 
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Point;
-import org.gtgeodesic.wps.internal.render.ScaledRing.Side;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
 import org.gtgeodesic.core.Geodesic;
@@ -14,11 +11,13 @@ import org.gtgeodesic.jts.Antimeridian;
 import org.gtgeodesic.jts.EndCap;
 import org.gtgeodesic.jts.LineType;
 import org.gtgeodesic.jts.internal.buffer.BufferOptions;
-import org.gtgeodesic.jts.internal.model.PlainPath;
 import org.gtgeodesic.jts.internal.repair.ValidityProof;
+import org.gtgeodesic.wps.internal.render.ScaledRing.Side;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
 
 /**
  * Draws the buffer of one point or one geodesic edge, of which a map of routes has thousands. Its boundary is known
@@ -120,7 +119,8 @@ final class CorridorPainter {
         sides.add(new Side(share -> spoke(end, 90 - 90 * share, distance), quarter, ofCircle));
         sides.add(new Side(share -> spoke(end, -90 * share, distance), quarter, ofCircle));
         if (edge.distance() > 0) {
-            sides.add(new Side(share -> spoke(along(edge, 1 - share), -90, distance), edge.distance() / radius, ofOffset));
+            sides.add(new Side(
+                    share -> spoke(along(edge, 1 - share), -90, distance), edge.distance() / radius, ofOffset));
         }
         sides.add(new Side(share -> spoke(start, -90 - 90 * share, distance), quarter, ofCircle));
         sides.add(new Side(share -> spoke(start, -180 - 90 * share, distance), quarter, ofCircle));

@@ -22,7 +22,7 @@ final class MapFootprint {
     /** At the rim of a globe seen from afar, the last cell of the grid covers up to this much more ground. */
     private static final double RIM_STRETCH = 3;
 
-    /** A pixel counts as at most this many times as long as wide, since at a pole it may have no width at all. */
+    /** A pixel counts as at most this many times narrower than the widest, since at a pole it may have no width at all. */
     private static final double MOST_SQUEEZED = 32;
 
     private static final int DEGREES_BETWEEN_PROBES = 15;
@@ -78,7 +78,11 @@ final class MapFootprint {
 
     /** The same for the shorter side of a pixel. */
     double narrowestPixel() {
-        return samples.stream().mapToDouble(Sample::width).min().orElse(1.0 / DEGREES_BETWEEN_PROBES);
+        double widest = samples.stream().mapToDouble(Sample::width).max().orElse(0);
+        return samples.stream()
+                .mapToDouble(sample -> Math.max(sample.width(), Math.min(sample.size(), widest) / MOST_SQUEEZED))
+                .min()
+                .orElse(1.0 / DEGREES_BETWEEN_PROBES);
     }
 
     /** A map that repeats gives back the same place a world's width away, so one ordinate may differ. */
@@ -99,7 +103,7 @@ final class MapFootprint {
                     new Coordinate(x, y),
                     place,
                     size,
-                    Math.max(Math.min(across, down), size / MOST_SQUEEZED),
+                    Math.min(across, down),
                     2 * (far * size < ROUND_TRIP ? far : near)));
         }
     }

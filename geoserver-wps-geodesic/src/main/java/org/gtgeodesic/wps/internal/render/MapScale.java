@@ -1,10 +1,10 @@
 package org.gtgeodesic.wps.internal.render;
 
-import org.locationtech.jts.math.Vector2D;
-import org.locationtech.jts.geom.Coordinate;
-import org.geotools.api.referencing.operation.MathTransform;
 import java.util.Optional;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.gtgeodesic.core.internal.math.Trig;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.Vector2D;
 
 /**
  * The size of a pixel and the bending of a straight line on a map in Mercator or in longitude and latitude, as most tiles are.
@@ -22,6 +22,9 @@ final class MapScale {
 
     private static final double STEP = 1e-3;
 
+    /** In longitude and latitude, the row of pixels beside a pole is narrower than the rest by about this much. */
+    private static final double BESIDE_POLE = 16;
+
     /** The width of a pixel on the equator, and its height there. */
     private final double width;
 
@@ -33,7 +36,7 @@ final class MapScale {
         this.width = width;
         this.height = height;
         this.isMercator = isMercator;
-        this.narrowest = narrowest;
+        this.narrowest = isMercator ? narrowest : narrowest / BESIDE_POLE;
     }
 
     /**

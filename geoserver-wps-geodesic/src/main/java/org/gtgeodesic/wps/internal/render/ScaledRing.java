@@ -1,19 +1,19 @@
 package org.gtgeodesic.wps.internal.render;
 
-import org.gtgeodesic.wps.internal.render.Curves.Curve;
-import org.gtgeodesic.jts.internal.repair.WindingPolygonizer.Loop;
 import java.util.ArrayList;
+import java.util.List;
+import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.core.internal.math.Trig;
+import org.gtgeodesic.jts.internal.model.Warnings;
+import org.gtgeodesic.jts.internal.repair.ValidityProof;
+import org.gtgeodesic.jts.internal.repair.WindingPolygonizer;
+import org.gtgeodesic.jts.internal.repair.WindingPolygonizer.Loop;
+import org.gtgeodesic.wps.internal.render.Curves.Curve;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import java.util.List;
-import org.gtgeodesic.core.internal.math.Longitudes;
 import org.locationtech.jts.geom.Polygon;
-import org.gtgeodesic.core.internal.math.Trig;
-import org.gtgeodesic.jts.internal.repair.ValidityProof;
-import org.gtgeodesic.jts.internal.model.Warnings;
-import org.gtgeodesic.jts.internal.repair.WindingPolygonizer;
 
 /**
  * A ring of curves of known curvature on a map of known scale. It gets its vertices by the rules of {@link PixelRefiner}, but
@@ -108,8 +108,10 @@ final class ScaledRing {
                 return polygon;
             }
         }
-        Loop loop = new Loop(paths.stream().map(part -> part.toArray(Coordinate[]::new)).toList(), turnsEast > 0 ? 1 : 0);
-        List<Polygon> parts = WindingPolygonizer.covered(List.of(loop), isCut() ? GLOBE : null, () -> {}, Warnings.ignored());
+        Loop loop = new Loop(
+                paths.stream().map(part -> part.toArray(Coordinate[]::new)).toList(), turnsEast > 0 ? 1 : 0);
+        List<Polygon> parts =
+                WindingPolygonizer.covered(List.of(loop), isCut() ? GLOBE : null, () -> {}, Warnings.ignored());
         return parts.isEmpty() ? GEOMETRIES.createPolygon() : GEOMETRIES.buildGeometry(parts);
     }
 }

@@ -1,7 +1,7 @@
 package org.gtgeodesic.wps.internal.render;
 
-import org.gtgeodesic.core.internal.math.SineTable;
 import org.gtgeodesic.core.Spheroid;
+import org.gtgeodesic.core.internal.math.SineTable;
 
 /**
  * The ellipsoid's normal at a place, as a point on the unit sphere. Straight distances between such points obey the

@@ -63,6 +63,19 @@ class BufferProcessesTest {
     }
 
     @Test
+    void aTableWithDoubtfulEndsIsNeverTakenForPointsInSilence() {
+        var twice = layer("lon1:Double,lat1:Double,LON2:Double,Lon_2:Double,lat2:Double", "0|0|3|4|0");
+        var half = layer("lon1:Double,lat1:Double,lon2:Double", "0|0|3");
+
+        assertRefused("Buffer", "features", twice, "distance", "1 km").hasMessageContaining("both LON2 and Lon_2");
+        assertRefused("Buffer", "features", half, "distance", "1 km").hasMessageContaining("no column lat2");
+        assertThat((String) run("DistanceMatrix", "features", twice, "targets", layer(SHAPES, "a|1|POINT(1 1)"))
+                        .get(0)
+                        .getAttribute("warning"))
+                .contains("one point, and not the line");
+    }
+
+    @Test
     void dissolvesALayerAndKeepsItsBadRowsApart() {
         var table = layer("lon:Double,lat:Double,distance:String", "0|0|80 km", "1|0|60 km", "9|0|1 km", "5|0|far");
         List<SimpleFeature> rows = run("Buffer", "features", table, "dissolve", "true", "bad_rows", "keep");

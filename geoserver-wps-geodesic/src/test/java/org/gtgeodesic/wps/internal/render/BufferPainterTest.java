@@ -8,6 +8,7 @@ import static org.gtgeodesic.wps.Calls.layer;
 import java.util.List;
 import java.util.Random;
 import net.sf.geographiclib.GeodesicData;
+import net.sf.geographiclib.GeodesicLine;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtgeodesic.wps.internal.render.MapPainterTest.Tile;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,49 @@ class BufferPainterTest {
                             "0"))) {
                 assertThat(tile.miss(drawn)).as("%s on %s", line, tile).isLessThan(0.5);
                 assertThat(geometry(drawn.get(0)).getNumPoints()).isLessThan(3000);
+            }
+        }
+    }
+
+    /** The boundary is sampled all round. Every fourth corridor is round a point, and every other one near a pole or 180. */
+    @ParameterizedTest
+    @CsvSource({"EPSG:3857, 84", "EPSG:4326, 89.9"})
+    void aWholeCorridorIsValidAndWithinHalfAPixel(String map, double highest) throws Exception {
+        for (int trial = 0; trial < 120 * Integer.getInteger("geodesic.effort", 1); trial++) {
+            double lon = trial % 2 == 0 ? random.nextDouble(-180, 180) : random.nextDouble(170, 180);
+            double lat = Math.copySign(random.nextDouble(trial % 3 == 0 ? 75 : 0, highest), random.nextGaussian());
+            double distance = Math.pow(10, random.nextDouble(4, 6.3));
+            double length = trial % 4 == 0 ? 0 : Math.pow(10, random.nextDouble(4, 7.1));
+            GeodesicLine edge = WGS84.DirectLine(lat, lon, random.nextDouble(360), length);
+            GeodesicData end = edge.Position(length);
+            String wkt =
+                    (length == 0 ? "POINT(" : "LINESTRING(" + lon + " " + lat + ",") + end.lon2 + " " + end.lat2 + ")";
+            Tile tile = Tile.at(map, trial % 7, lon, lat);
+            List<SimpleFeature> drawn = tile.draw("Buffer", layer(SHAPES, wkt), "distance", Double.toString(distance));
+            Geometry corridor = geometry(drawn.get(0));
+
+            assertThat(corridor.isValid()).as("%s by %s", wkt, distance).isTrue();
+            for (int sample = 0; sample < 30; sample++) {
+                double turn = random.nextDouble(-180, 180);
+                GeodesicData foot = edge.Position(
+                        sample % 2 == 0 ? random.nextDouble() * length : Math.abs(turn) < 90 ? length : 0);
+                double azimuth = foot.azi2 + (sample % 2 == 0 ? Math.copySign(90, turn) : turn);
+                GeodesicData on = WGS84.Direct(foot.lat2, foot.lon2, azimuth, distance);
+                if (Math.abs(on.lat2) < highest) {
+                    Tile there = Tile.at(map, trial % 7, on.lon2, on.lat2);
+                    if (tile.bounds().contains(there.centre())) {
+                        assertThat(there.miss(drawn))
+                                .as("%s by %s at zoom %s, %s", wkt, distance, trial % 7, there.centre())
+                                .isLessThan(0.5);
+                    }
+                }
+            }
+            if (distance > 20 * 40e6 / (256 << trial % 7)) {
+                assertThat(corridor.covers(new GeometryFactory().createPoint(new Coordinate(lon, lat))))
+                        .isTrue();
+                assertThat(corridor.covers(
+                                new GeometryFactory().createPoint(new Coordinate(0, -Math.copySign(89.9, lat)))))
+                        .isFalse();
             }
         }
     }

@@ -27,6 +27,10 @@ record BufferContext(
         return new BufferContext(metric, surface, share * deviation, maxLength, maxVertices, checkpoint);
     }
 
+    BufferContext withAnyLength() {
+        return new BufferContext(metric, surface, deviation, Double.POSITIVE_INFINITY, maxVertices, checkpoint);
+    }
+
     /** Refuses a result of too many vertices. */
     void allow(long vertices) {
         if (vertices > maxVertices) {

@@ -7,8 +7,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gtgeodesic.core.internal.math.Checks;
 import org.gtgeodesic.jts.Sector;
+import org.gtgeodesic.jts.VertexLimitException;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.EdgeVertex;
 import org.gtgeodesic.jts.internal.model.Geometries;
@@ -41,7 +44,13 @@ public final class Bufferer {
     private final Runnable checkpoint;
 
     /** Geometries that are buffered as one, by a distance that is not zero. */
-    private record Group(List<Geometry> members, double distance, BufferContext context) {}
+    private record Group(List<Geometry> members, double distance, BufferContext context) {
+        long forecast(BufferOptions options) {
+            return members.stream()
+                    .mapToLong(member -> VertexForecast.ofBuffer(member, distance, options))
+                    .sum();
+        }
+    }
 
     public Bufferer(BufferOptions options, Runnable checkpoint) {
         this(options, new Envelope(-180, 180, -90, 90), checkpoint);
@@ -97,7 +106,8 @@ public final class Bufferer {
         List<Polygon> polygons = new ArrayList<>();
         long vertices = 0;
         for (Group group : groups) {
-            for (Polygon polygon : draw(group)) {
+            long forecast = options.maxLength() == Double.POSITIVE_INFINITY ? 0 : group.forecast(options);
+            for (Polygon polygon : withinLimit(context -> draw(group, context), group.context, forecast)) {
                 vertices += polygon.getNumPoints();
                 group.context.allow(vertices);
                 polygons.add(polygon);
@@ -130,9 +140,10 @@ public final class Bufferer {
         BufferContext context = context(sector);
         List<Polygon> polygons = new ArrayList<>();
         long vertices = 0;
+        long forecast = VertexForecast.ofSector(centres, sector, options) / points.size();
         for (CoordinateSequence point : points) {
             EdgeVertex centre = domain.read(point, 0);
-            for (Polygon polygon : draw(centre, sector, context)) {
+            for (Polygon polygon : withinLimit(spaced -> draw(centre, sector, spaced), context, forecast)) {
                 vertices += polygon.getNumPoints();
                 context.allow(vertices);
                 polygons.add(raised(polygon, centre, format));
@@ -164,15 +175,38 @@ public final class Bufferer {
         return context.share(options.frame().isGeographic() ? TRACING : TRACING - PLACING);
     }
 
+    /** Where the longest segment may call for too many vertices, a drawing without it shows that before they are made. */
+    private List<Polygon> withinLimit(
+            Function<BufferContext, List<Polygon>> drawing, BufferContext context, long forecast) {
+        if (forecast >= context.maxVertices() && context.maxLength() < Double.POSITIVE_INFINITY) {
+            double needed = drawing.apply(context.withAnyLength()).stream()
+                            .flatMap(polygon -> Geometries.rings(polygon).stream())
+                            .mapToDouble(this::lengthOffTheSeam)
+                            .sum()
+                    / context.maxLength();
+            if (needed > context.maxVertices()) {
+                throw new VertexLimitException(needed, context.maxVertices());
+            }
+        }
+        return drawing.apply(context);
+    }
+
+    private double lengthOffTheSeam(CoordinateSequence ring) {
+        return IntStream.range(1, ring.size())
+                .filter(i -> ring.getX(i) != ring.getX(i - 1) || !domain.isSeam(ring.getX(i)))
+                .mapToDouble(i -> options.metric().distance(ring.getCoordinate(i - 1), ring.getCoordinate(i)))
+                .sum();
+    }
+
     /** A polygon shrinks to what is left when the rest of the globe grows. */
-    private List<Polygon> draw(Group group) {
+    private List<Polygon> draw(Group group, BufferContext context) {
         boolean shrinks = group.distance < 0;
         double distance = Math.min(Math.abs(group.distance), options.metric().halfMeridian());
-        Source source = Source.read(group.members, reader, group.context);
-        BufferContext tracing = tracing(group.context);
+        Source source = Source.read(group.members, reader, context);
+        BufferContext tracing = tracing(context);
         List<Polygon> polygons = new ArrayList<>();
         for (MapFrame frame : frames) {
-            Skeleton skeleton = new Skeleton(source, distance, options.cap(), frame, group.context.share(THINNING));
+            Skeleton skeleton = new Skeleton(source, distance, options.cap(), frame, context.share(THINNING));
             Zone zone = new BufferZone(skeleton, (lon, lat) -> source.covers(lon, lat) != shrinks, distance, tracing);
             polygons.addAll(draw(zone, shrinks, frame, tracing));
         }

@@ -1,8 +1,8 @@
 package org.gtgeodesic.jts.internal.buffer;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -169,7 +169,12 @@ final class Skeleton {
         corners.clear();
         geodesics.clear();
         while (!links.isEmpty()) {
-            trace(Stream.generate(links::poll).limit(Math.min(BATCH, links.size())).toList(), tracer, tracing);
+            trace(
+                    Stream.generate(links::poll)
+                            .limit(Math.min(BATCH, links.size()))
+                            .toList(),
+                    tracer,
+                    tracing);
         }
     }
 

@@ -2,7 +2,6 @@ package org.gtgeodesic.jts.internal.buffer;
 
 import org.gtgeodesic.core.internal.segment.Arc;
 import org.gtgeodesic.core.internal.segment.Position;
-import org.gtgeodesic.core.internal.segment.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** An arc of the source, with what buffering asks of it again and again. */

@@ -1,8 +1,8 @@
 package org.gtgeodesic.jts.internal.buffer;
 
-import org.gtgeodesic.core.internal.segment.Arc;
 import java.util.List;
 import java.util.function.Predicate;
+import org.gtgeodesic.core.internal.segment.Arc;
 import org.gtgeodesic.core.internal.segment.Surface;
 import org.gtgeodesic.core.internal.segment.Vector3;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package org.gtgeodesic.jts.internal.repair;
 
-import org.locationtech.jts.geom.Envelope;
 import java.util.Arrays;
 import java.util.List;
 import org.gtgeodesic.jts.internal.model.PlainPath;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The edges of some rings as segments in longitude and latitude, each with the most that its curve strays from it.
@@ -70,7 +70,9 @@ final class EdgeTree {
                 x[at + 1] = lon[i];
                 y[at + 1] = lat[i];
                 // Longitude only grows or only falls along an edge, so it can leave its box only north or south.
-                double by = areCurved && lon[i] != lon[i - 1] ? Bulge.northwards(lon[i - 1], lat[i - 1], lon[i], lat[i]) : 0;
+                double by = areCurved && lon[i] != lon[i - 1]
+                        ? Bulge.northwards(lon[i - 1], lat[i - 1], lon[i], lat[i])
+                        : 0;
                 isBounded &= by < Double.POSITIVE_INFINITY;
                 setSpan(leaves, 4 * at, lon[i - 1], lon[i], Bulge.ROUNDING);
                 setSpan(leaves, 4 * at + 1, lat[i - 1], lat[i], Bulge.ROUNDING + by);
@@ -155,7 +157,9 @@ final class EdgeTree {
     }
 
     private static int overlapsAwayFromJoint(long[] nodes, int one, int other) {
-        return overlap(nodes, one, other) | (overlap(nodes, one, other + 1) << 1) | (overlap(nodes, one + 1, other + 1) << 3);
+        return overlap(nodes, one, other)
+                | (overlap(nodes, one, other + 1) << 1)
+                | (overlap(nodes, one + 1, other + 1) << 3);
     }
 
     /** Bit 2 i + j of the pairs stands for the nodes one + i and other + j. */

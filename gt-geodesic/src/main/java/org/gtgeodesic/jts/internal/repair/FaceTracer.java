@@ -1,12 +1,10 @@
 package org.gtgeodesic.jts.internal.repair;
 
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.Orientation;
@@ -129,8 +127,8 @@ final class FaceTracer {
         int[] bounding = IntStream.range(0, origin.length)
                 .filter(side -> isKept.test(side) && !isKept.test(side ^ 1))
                 .toArray();
-        FaceTracer merged =
-                new FaceTracer(IntStream.of(bounding).mapToObj(side -> lines.get(side / 2)).toList());
+        FaceTracer merged = new FaceTracer(
+                IntStream.of(bounding).mapToObj(side -> lines.get(side / 2)).toList());
         return IntStream.range(0, bounding.length)
                 .map(line -> merged.faceOf[2 * line + bounding[line] % 2])
                 .filter(face -> face >= 0)

@@ -1,16 +1,14 @@
 package org.gtgeodesic.jts.internal.repair;
 
-import org.locationtech.jts.noding.BasicSegmentString;
-import java.util.IdentityHashMap;
-import org.locationtech.jts.algorithm.LineIntersector;
-import java.util.Map;
-import org.locationtech.jts.noding.SegmentIntersector;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gtgeodesic.jts.internal.model.Geometries;
+import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
@@ -18,9 +16,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.noding.IntersectionAdder;
+import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.NodingIntersectionFinder;
+import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 

@@ -94,8 +94,7 @@ final class LoneHoles {
                 lone.clear(hole);
             } else {
                 rings.get(owner[0] - 1)
-                        .add(FACTORY.createLinearRing(
-                                CoordinateArrays.removeRepeatedPoints(ring(hole))));
+                        .add(FACTORY.createLinearRing(CoordinateArrays.removeRepeatedPoints(ring(hole))));
             }
         }
         return lone.cardinality() < count

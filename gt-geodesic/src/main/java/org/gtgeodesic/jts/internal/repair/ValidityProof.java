@@ -1,7 +1,5 @@
 package org.gtgeodesic.jts.internal.repair;
 
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Envelope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -11,6 +9,8 @@ import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Shows quickly that an ordinary polygon is valid: its edges keep apart, and each ring lies where it should. Where that

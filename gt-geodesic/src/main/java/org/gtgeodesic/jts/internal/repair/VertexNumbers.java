@@ -1,9 +1,9 @@
 package org.gtgeodesic.jts.internal.repair;
 
 import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Numbers the distinct positions in x and y from 0, in the order in which they come. A hash map would make three objects for
@@ -54,8 +54,8 @@ final class VertexNumbers {
 
     /** Returns the slot that holds a position, or else the free one where it belongs. Minus zero counts as zero. */
     private int slotOf(Coordinate position) {
-        long hash = scrambled(scrambled(Double.doubleToRawLongBits(position.x + 0.0))
-                + Double.doubleToRawLongBits(position.y + 0.0));
+        long hash = scrambled(
+                scrambled(Double.doubleToRawLongBits(position.x + 0.0)) + Double.doubleToRawLongBits(position.y + 0.0));
         int slot = (int) scrambled(hash) & (slots.length - 1);
         while (slots[slot] != 0 && !vertices.get(slots[slot] - 1).equals2D(position)) {
             slot = (slot + 1) & (slots.length - 1);

@@ -1,9 +1,7 @@
 package org.gtgeodesic.jts.internal.repair;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,11 +13,9 @@ import org.gtgeodesic.jts.internal.model.Warning;
 import org.gtgeodesic.jts.internal.model.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -149,7 +145,8 @@ public final class WindingPolygonizer {
         checkpoint.run();
         List<Coordinate[]> noded = LineNoder.node(lines);
         checkpoint.run();
-        return new WindingPolygonizer(new FaceTracer(noded), frame == null ? Double.NEGATIVE_INFINITY : frame.getMinX());
+        return new WindingPolygonizer(
+                new FaceTracer(noded), frame == null ? Double.NEGATIVE_INFINITY : frame.getMinX());
     }
 
     private static Coordinate[] flat(Coordinate[] line) {

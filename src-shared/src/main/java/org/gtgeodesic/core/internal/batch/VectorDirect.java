@@ -1,11 +1,11 @@
 package org.gtgeodesic.core.internal.batch;
 
-import org.gtgeodesic.core.internal.math.SineTable;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.gtgeodesic.core.internal.batch.VectorKernels.LANES;
 
 import jdk.incubator.vector.DoubleVector;
+import org.gtgeodesic.core.internal.math.SineTable;
 import org.gtgeodesic.core.internal.math.Trig;
 import org.gtgeodesic.core.internal.precise.AuxiliarySphere;
 import org.gtgeodesic.core.internal.precise.FastDirect;
@@ -70,7 +70,8 @@ final class VectorDirect extends DirectKernel {
     private void guessArc(int n) {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector metres = fromArray(LANES, distance, i);
-            DoubleVector entry = metres.fma(series.entriesPerMetre, Trig.ROUNDER).sub(Trig.ROUNDER);
+            DoubleVector entry =
+                    metres.fma(series.entriesPerMetre, Trig.ROUNDER).sub(Trig.ROUNDER);
             entry.intoArray(scratch1, i);
             DoubleVector arc = entry.mul(SineTable.SPACING);
             DoubleVector left = arc.fma(broadcast(LANES, -series.metresPerDegreeHead), metres);

@@ -1,6 +1,5 @@
 package org.gtgeodesic.core.internal.batch;
 
-import org.gtgeodesic.core.internal.math.SineTable;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.gtgeodesic.core.internal.batch.VectorKernels.LANES;
@@ -8,6 +7,7 @@ import static org.gtgeodesic.core.internal.batch.VectorKernels.LANES;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import org.gtgeodesic.core.internal.math.SineTable;
 import org.gtgeodesic.core.internal.math.Trig;
 
 /** {@link Trig} on the first n values of columns, with the same roundings. An instance is a workspace for one thread. */
@@ -69,7 +69,8 @@ final class VectorTrig {
             DoubleVector angle = fromArray(LANES, degrees, i);
             DoubleVector entry = angle.fma(1 / SineTable.SPACING, Trig.ROUNDER).sub(Trig.ROUNDER);
             entry.intoArray(entries, i);
-            DoubleVector rest = entry.fma(broadcast(LANES, -SineTable.SPACING), angle).mul(Trig.RADIAN);
+            DoubleVector rest =
+                    entry.fma(broadcast(LANES, -SineTable.SPACING), angle).mul(Trig.RADIAN);
             DoubleVector z = rest.mul(rest);
             z.fma(1.0 / 120, -1.0 / 6).fma(z.mul(rest), rest).intoArray(sinRest, i);
             z.mul(z.fma(-1.0 / 24, 0.5)).intoArray(versineRest, i);

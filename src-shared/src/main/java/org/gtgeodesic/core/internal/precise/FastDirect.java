@@ -1,8 +1,8 @@
 package org.gtgeodesic.core.internal.precise;
 
-import org.gtgeodesic.core.internal.math.SineTable;
 import static org.gtgeodesic.core.internal.math.Trig.fma;
 
+import org.gtgeodesic.core.internal.math.SineTable;
 import org.gtgeodesic.core.internal.math.Trig;
 
 /**
@@ -31,7 +31,8 @@ public final class FastDirect extends SeriesKernel {
 
     private double lag;
 
-    // The octants of the results at the end of the first arc. The rest of the way seldom changes them, and with these the
+    // The octants of the results at the end of the first arc. The rest of the way seldom changes them, and with these
+    // the
     // arctangents need not wait for their own.
     private int omegaOctant;
     private int latOctant;

@@ -1,6 +1,5 @@
 package org.gtgeodesic.core.internal.precise;
 
-import org.gtgeodesic.core.internal.math.SineTable;
 import static org.gtgeodesic.core.internal.math.Trig.fma;
 
 import java.io.Serializable;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.core.internal.math.CompensatedSum;
 import org.gtgeodesic.core.internal.math.LongitudeDifference;
+import org.gtgeodesic.core.internal.math.SineTable;
 import org.gtgeodesic.core.internal.math.Trig;
 import org.jspecify.annotations.Nullable;
 
@@ -173,10 +173,12 @@ public final class PathMeasurer implements Serializable {
             double[] omega = strips;
             for (int i = 0; i < count; i++) {
                 double lambda = (lon[first + i + 1] - lon[first + i]) * Trig.RADIAN;
-                omega[i] = area.omega(lambda, sinBeta[i], sinBeta[i + 1], cosBeta[i] * cosBeta[i + 1], versine[i], rise[i]);
+                omega[i] = area.omega(
+                        lambda, sinBeta[i], sinBeta[i + 1], cosBeta[i] * cosBeta[i + 1], versine[i], rise[i]);
             }
             for (int i = 0; i < count; i++) {
-                strips[i] = area.of(omega[i], sinBeta[i], cosBeta[i], sinBeta[i + 1], cosBeta[i + 1], versine[i], rise[i]);
+                strips[i] =
+                        area.of(omega[i], sinBeta[i], cosBeta[i], sinBeta[i + 1], cosBeta[i + 1], versine[i], rise[i]);
             }
         }
 

@@ -1,8 +1,8 @@
 package org.gtgeodesic.core.internal.precise;
 
-import org.gtgeodesic.core.internal.math.SineTable;
 import static org.gtgeodesic.core.internal.math.Trig.fma;
 
+import org.gtgeodesic.core.internal.math.SineTable;
 import org.gtgeodesic.core.internal.math.Trig;
 import org.jspecify.annotations.Nullable;
 
