@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gtgeodesic.jts.internal.model.Geometries;
@@ -30,7 +29,7 @@ final class LineNoder implements SegmentIntersector {
     private final LineIntersector intersector = new RobustLineIntersector();
 
     /** The lines that another meets away from their ends. */
-    private final Map<SegmentString, NodedSegmentString> cut = new IdentityHashMap<>();
+    private final IdentityHashMap<SegmentString, NodedSegmentString> cut = new IdentityHashMap<>();
 
     private boolean hasRounded;
     private boolean hasOverlaps;
