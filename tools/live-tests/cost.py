@@ -67,6 +67,8 @@ def measure_maps(workspace: Workspace, schema: postgis.Schema, pid: int, rounds:
     plain = workspace.publish_style("plain", maps.PLAIN_LINES)
     styled = {name: (layer, workspace.publish_style(name, maps.example_style(name, labels=False)))
               for name, layer in (("routes", starts), ("densify", lines), ("buffer", lines))}
+    narrow = maps.example_style("buffer").replace("200 nmi", "12 nmi")
+    styled["buffer by 12 nmi"] = lines, workspace.publish_style("narrow", narrow)
     store_buffers(schema, lines)
     fill = re.sub("<Transformation>.*</Transformation>", "", maps.example_style("buffer"), flags=re.DOTALL)
     styled["stored buffers"] = schema.publish("buffers"), workspace.publish_style("fill", fill)

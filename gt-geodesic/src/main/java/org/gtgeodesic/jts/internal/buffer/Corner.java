@@ -37,7 +37,11 @@ final class Corner {
 
     private final Place place;
     private final boolean flat;
-    private final List<Ray> rays = new ArrayList<>(4);
+    private final List<Rays> arcs = new ArrayList<>(2);
+
+    /** Made on closing, as they take much memory. */
+    private final List<Ray> rays = new ArrayList<>(0);
+
     private boolean isClosed;
 
     /** A perpendicular to an arc, and the gap that follows it counter-clockwise. */
@@ -99,7 +103,38 @@ final class Corner {
     }
 
     /** The rays of one arc: where its offset starts if it is followed from here, and where it ends if followed to here. */
-    record Rays(Corner corner, Ray departure, Ray arrival) {}
+    final class Rays {
+        private final Stretch stretch;
+        private final boolean atStart;
+        private @Nullable Ray departure;
+        private @Nullable Ray arrival;
+
+        private Rays(Stretch stretch, boolean atStart) {
+            this.stretch = stretch;
+            this.atStart = atStart;
+        }
+
+        private void cast() {
+            Position leaving = atStart ? stretch.first : stretch.last.reversed();
+            double right = Azimuths.compass(Trig.normalize(Place.azimuthOf(leaving) + 90));
+            departure = new Ray(right, stretch, atStart, true);
+            arrival = new Ray(right < 180 ? right + 180 : right - 180, stretch, atStart, false);
+            rays.add(departure);
+            rays.add(arrival);
+        }
+
+        Corner corner() {
+            return Corner.this;
+        }
+
+        Ray departure() {
+            return Objects.requireNonNull(departure);
+        }
+
+        Ray arrival() {
+            return Objects.requireNonNull(arrival);
+        }
+    }
 
     /** Makes a corner. A flat one has spokes where a round one has a cap, or a fan in the shade. */
     Corner(Place place, boolean flat) {
@@ -109,17 +144,13 @@ final class Corner {
 
     /** Adds an arc that starts or ends here. */
     Rays add(Stretch stretch, boolean atStart) {
-        Position leaving = atStart ? stretch.first : stretch.last.reversed();
-        double right = Azimuths.compass(Trig.normalize(Place.azimuthOf(leaving) + 90));
-        double left = right < 180 ? right + 180 : right - 180;
-        Rays added = new Rays(this, new Ray(right, stretch, atStart, true), new Ray(left, stretch, atStart, false));
-        rays.add(added.departure);
-        rays.add(added.arrival);
+        Rays added = new Rays(stretch, atStart);
+        arcs.add(added);
         return added;
     }
 
     boolean isLone() {
-        return rays.isEmpty();
+        return arcs.isEmpty();
     }
 
     /** Finds the tips and gaps once every arc is added, or traces the circle of a lone point. A second call does nothing. */
@@ -135,6 +166,7 @@ final class Corner {
             tracer.trace(circle, north, north);
             return;
         }
+        arcs.forEach(Rays::cast);
         int shades = (int)
                 rays.stream().filter(ray -> ray.departs && ray.azimuth < 180).count();
         rays.sort(Comparator.comparingDouble(ray -> -ray.azimuth));

@@ -1,5 +1,6 @@
 package org.gtgeodesic.jts.internal.model;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,12 +50,31 @@ public final class Ring {
     /** Returns the rings of a polygon that is not empty, shell first. */
     public static List<Ring> of(
             Polygon polygon, Interior interior, SpheroidMetric metric, MapDomain domain, Warnings warnings) {
-        // Sides are chosen on the usual map, so that the rule for the antimeridian has no effect on them.
-        MapDomain usual = MapDomain.of(domain.frame(), Antimeridian.SPLIT);
         List<Ring> rings = new ArrayList<>();
+        onUsualMap(polygon, interior, metric, domain, warnings, rings::add);
+        putOuterRingFirst(rings, warnings);
+        return usual(domain).equals(domain) ? rings : allOn(rings, domain);
+    }
+
+    /** Passes on the same rings one by one, in any order, and keeps none but the first. */
+    public static void forEach(
+            Polygon polygon, Interior interior, SpheroidMetric metric, MapDomain domain, Consumer<Ring> rings) {
+        boolean isUsual = usual(domain).equals(domain);
+        onUsualMap(polygon, interior, metric, domain, Warnings.ignored(), ring -> rings.accept(isUsual ? ring : ring.on(domain)));
+    }
+
+    /** Sides are chosen on the usual map, so that the rule for the antimeridian has no effect on them. */
+    private static MapDomain usual(MapDomain domain) {
+        return MapDomain.of(domain.frame(), Antimeridian.SPLIT);
+    }
+
+    private static void onUsualMap(
+            Polygon polygon, Interior interior, SpheroidMetric metric, MapDomain domain, Warnings warnings, Consumer<Ring> rings) {
+        MapDomain usual = usual(domain);
+        Ring first = null;
         for (CoordinateSequence sequence : Geometries.rings(polygon)) {
-            ToIntFunction<Ring> side =
-                    ring -> rings.isEmpty() ? ring.shellSide(interior) : ring.holeSide(interior, rings.get(0));
+            Ring shell = first;
+            ToIntFunction<Ring> side = ring -> shell == null ? ring.shellSide(interior) : ring.holeSide(interior, shell);
             Ring ring = of(EdgeReader.read(sequence, metric, domain, warnings), metric, usual, side);
             boolean turnsOver =
                     interior == Interior.SMALLER && InsideOutCheck.isShownByItsOtherSide(ring, sequence, usual);
@@ -64,10 +84,10 @@ public final class Ring {
                 warnings.add(isClearOfPoles ? Warning.TAKEN_BY_ITS_LARGER_SIDE : Warning.TAKEN_BY_ITS_OUTSIDE);
                 ring.north = isClearOfPoles ? 0 : ring.north;
             }
-            rings.add(turnsOver ? ring.otherSide() : ring);
+            Ring chosen = turnsOver ? ring.otherSide() : ring;
+            first = shell == null ? chosen : shell;
+            rings.accept(chosen);
         }
-        putOuterRingFirst(rings, warnings);
-        return usual.equals(domain) ? rings : allOn(rings, domain);
     }
 
     /** Of two rings round one pole neither is outside on the map. Antarctica often has the pole as its shell. */

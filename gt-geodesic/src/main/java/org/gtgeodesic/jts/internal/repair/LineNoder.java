@@ -1,5 +1,6 @@
 package org.gtgeodesic.jts.internal.repair;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -116,14 +117,24 @@ final class LineNoder implements SegmentIntersector {
 
     /** Returns a segment that is fit to be a key, whichever way it runs. */
     private static LineSegment key(Coordinate from, Coordinate to) {
-        LineSegment segment = new LineSegment(WindingPolygonizer.key(from), WindingPolygonizer.key(to));
+        LineSegment segment = new LineSegment(flat(from), flat(to));
         segment.normalize();
         return segment;
     }
 
+    /** Returns a copy in x and y alone, as JTS's overlay needs it. */
+    static Coordinate[] flat(Coordinate[] line) {
+        return Arrays.stream(line).map(LineNoder::flat).toArray(Coordinate[]::new);
+    }
+
+    /** Minus zero would have a hash code of its own. */
+    private static Coordinate flat(Coordinate vertex) {
+        return new Coordinate(vertex.x + 0.0, vertex.y + 0.0);
+    }
+
     private static List<Coordinate[]> snapped(List<Coordinate[]> lines) {
         Geometry union = OverlayNGRobust.union(FACTORY.createMultiLineString(
-                lines.stream().map(FACTORY::createLineString).toArray(LineString[]::new)));
+                lines.stream().map(LineNoder::flat).map(FACTORY::createLineString).toArray(LineString[]::new)));
         return Geometries.parts(union).stream()
                 .map(line -> CoordinateArrays.removeRepeatedPoints(line.getCoordinates()))
                 .filter(line -> line.length > 1)

@@ -78,19 +78,9 @@ public final class PolygonRepairer {
 
     /** Gives a sound part the form in which a repair would leave it. */
     private static Part normalised(Polygon part, boolean counterClockwise, CoordinateFormat format) {
-        List<Coordinate[]> rings = new ArrayList<>();
-        for (CoordinateSequence sequence : Geometries.rings(part)) {
-            Coordinate[] ring = CoordinateArrays.removeRepeatedPoints(sequence.toCoordinateArray());
-            int size = ring.length - 1;
-            int least = CoordinateArrays.indexOf(CoordinateArrays.minCoordinate(ring), ring);
-            int step = Orientation.isCCW(ring) == (counterClockwise == rings.isEmpty()) ? 1 : -1;
-            Coordinate[] turned = new Coordinate[size + 1];
-            for (int i = 0; i <= size; i++) {
-                turned[i] = ring[Math.floorMod(least + step * i, size)].copy();
-            }
-            rings.add(turned);
-        }
-        rings.subList(1, rings.size()).sort(Comparator.comparing(ring -> ring[0]));
+        List<Coordinate[]> rings = NormalForm.rings(part, counterClockwise).stream()
+                .map(CoordinateArrays::copyDeep)
+                .toList();
         return new Part(rings.get(0)[0], format.polygon(rings));
     }
 
@@ -112,7 +102,7 @@ public final class PolygonRepairer {
         List<Polygon> faces = new ArrayList<>();
         for (List<Coordinate[]> part : rings) {
             List<Loop> loops = part.stream()
-                    .map(ring -> new Loop(List.<Coordinate[]>of(ring), 0))
+                    .map(ring -> new Loop(List.<Coordinate[]>of(LineNoder.flat(ring)), 0))
                     .toList();
             faces.addAll(WindingPolygonizer.covered(loops, null, checkpoint, repairs));
         }

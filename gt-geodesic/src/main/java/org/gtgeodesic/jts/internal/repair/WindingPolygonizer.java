@@ -1,5 +1,6 @@
 package org.gtgeodesic.jts.internal.repair;
 
+import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -65,7 +66,7 @@ public final class WindingPolygonizer {
     }
 
     /**
-     * Returns what the first loop covers and the others do not. Only x and y of the result count.
+     * Returns what the first loop covers and the others do not. Only x and y of the result count, and it shares vertices with the loops and within itself.
      *
      * @param frame the edge of the map, on which the lines of open loops end
      * @param repairs receives the ways in which the loops contradict each other
@@ -103,8 +104,10 @@ public final class WindingPolygonizer {
         if (plane.area(face -> holes[face] > 1) > negligible) {
             repairs.add(Warning.HOLES_OVERLAP);
         }
-        kept.forEach(Polygon::normalize);
-        return kept.stream().sorted().toList();
+        return kept.stream()
+                .map(polygon -> CoordinateFormat.PLAIN.polygon(NormalForm.rings(polygon, false)))
+                .sorted()
+                .toList();
     }
 
     /** Counts a loop on the faces that it covers, and returns the area that it winds round twice or the wrong way. */
@@ -137,25 +140,16 @@ public final class WindingPolygonizer {
     private static WindingPolygonizer of(List<Loop> loops, @Nullable Envelope frame, Runnable checkpoint) {
         List<Coordinate[]> lines = new ArrayList<>();
         for (Loop loop : loops) {
-            loop.lines().forEach(line -> lines.add(flat(line)));
+            lines.addAll(loop.lines());
         }
         if (frame != null) {
-            lines.add(flat(FACTORY.toGeometry(frame).getCoordinates()));
+            lines.add(FACTORY.toGeometry(frame).getCoordinates());
         }
         checkpoint.run();
         List<Coordinate[]> noded = LineNoder.node(lines);
         checkpoint.run();
         return new WindingPolygonizer(
                 new FaceTracer(noded), frame == null ? Double.NEGATIVE_INFINITY : frame.getMinX());
-    }
-
-    private static Coordinate[] flat(Coordinate[] line) {
-        return Arrays.stream(line).map(WindingPolygonizer::key).toArray(Coordinate[]::new);
-    }
-
-    /** Returns the x and y of a vertex, fit to be a key: minus zero has a hash code of its own. */
-    static Coordinate key(Coordinate vertex) {
-        return new Coordinate(vertex.x + 0.0, vertex.y + 0.0);
     }
 
     /**

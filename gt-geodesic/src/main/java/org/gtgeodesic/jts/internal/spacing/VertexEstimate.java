@@ -38,17 +38,22 @@ public final class VertexEstimate {
                 vertices +=
                         of(EdgeReader.read(line.getCoordinateSequence(), context.metric(), context.domain()), context);
             } else if (part instanceof Polygon polygon) {
-                for (Ring ring :
-                        Ring.of(polygon, context.interior(), context.metric(), context.domain(), Warnings.ignored())) {
-                    double drawn = of(ring.edges(), context) + ofClosure(ring, context);
-                    vertices += drawn + (mayBeCrushed(ring, context.domain()) ? Math.min(UNTANGLING, drawn) : 0);
-                }
+                vertices += ofPolygon(polygon, context);
             } else {
                 context.domain().read(((Point) part).getCoordinateSequence(), 0);
                 vertices++;
             }
         }
         return vertices;
+    }
+
+    private static double ofPolygon(Polygon polygon, DensifyContext context) {
+        double[] vertices = {0};
+        Ring.forEach(polygon, context.interior(), context.metric(), context.domain(), ring -> {
+            double drawn = of(ring.edges(), context) + ofClosure(ring, context);
+            vertices[0] += drawn + (mayBeCrushed(ring, context.domain()) ? Math.min(UNTANGLING, drawn) : 0);
+        });
+        return vertices[0];
     }
 
     public static double of(List<Edge> edges, DensifyContext context) {
