@@ -1,5 +1,7 @@
 package org.gtgeodesic.jts.internal.draw;
 
+import java.util.stream.Stream;
+import org.gtgeodesic.jts.internal.repair.PolarSegments;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -58,8 +60,33 @@ public final class PolygonBuilder {
             List<List<Ring>> polygons,
             DensifyContext context,
             CoordinateFormat format) {
-        List<PolygonBuilder> builders =
-                polygons.stream().map(rings -> of(rings, context, format)).toList();
+        Warnings repairs = Warnings.wanted();
+        DensifyContext trial = context.warning(repairs);
+        List<PolygonBuilder> builders = allOf(polygons, trial, format);
+        List<Polygon> parts = assemble(sources, polygons, builders, trial, format);
+        if (repairs.isEmpty() || context.domain().isSeamless() || paths(builders).noneMatch(PolarSegments::hasAny)) {
+            context.warnings().addAll(repairs);
+            return parts;
+        }
+        builders = allOf(polygons, context, format);
+        paths(builders).forEach(new PolarSegments(context, format)::divide);
+        return assemble(sources, polygons, builders, context, format);
+    }
+
+    private static List<PolygonBuilder> allOf(List<List<Ring>> polygons, DensifyContext context, CoordinateFormat format) {
+        return polygons.stream().map(rings -> of(rings, context, format)).toList();
+    }
+
+    private static Stream<List<Coordinate>> paths(List<PolygonBuilder> builders) {
+        return builders.stream().flatMap(builder -> builder.drawn.stream()).flatMap(List::stream);
+    }
+
+    private static List<Polygon> assemble(
+            List<? extends Geometry> sources,
+            List<List<Ring>> polygons,
+            List<PolygonBuilder> builders,
+            DensifyContext context,
+            CoordinateFormat format) {
         PartSurvey survey = builders.stream().allMatch(PolygonBuilder::isClosed)
                 ? new PartSurvey(build(builders, sources), context.checkpoint())
                 : null;

@@ -1,5 +1,6 @@
 package org.gtgeodesic.jts.internal.measure;
 
+import org.gtgeodesic.jts.internal.repair.PolarSegments;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.gtgeodesic.core.internal.math.CompensatedSum;
@@ -106,10 +107,11 @@ public final class CurveMeasurer extends GeometryMeasurer {
         double longest = Math.max(usual, lengths.getSum() / (ADDED_PER_EDGE * lengths.getCount() + ADDED_IN_ALL));
         Warnings repairs = Warnings.wanted();
         List<Polygon> drawn = draw(rings, longest, repairs);
-        if (repairs.isEmpty()) {
+        if (repairs.isEmpty() && rings.edges().noneMatch(edge -> PolarSegments.isTooWide(edge.from(), edge.to()))) {
             return area;
         }
         // A crossing is found on segments, so it is only as exact as they are short.
+        lengths = rings.edges().mapToDouble(CurveMeasurer::solvedLength).summaryStatistics();
         double finer = lengths.getSum() / ADDED_IN_ALL;
         if (finer < Math.min(longest, lengths.getMax()) / 2) {
             repairs = Warnings.wanted();
@@ -123,17 +125,20 @@ public final class CurveMeasurer extends GeometryMeasurer {
         return repaired;
     }
 
+    /** Near a pole the bound on an edge's length can be a million times too long. */
+    private static double solvedLength(Edge edge) {
+        double length = edge.length();
+        edge.forgetLine();
+        return length;
+    }
+
     /** Draws in degrees, as the input's own map may be unable to show a pole. */
     private List<Polygon> draw(PolygonRings rings, double longestSegment, Warnings repairs) {
         MapDomain degrees = domain.inDegrees();
+        // A tiny ring may bound the rest of the globe, so the seam keeps the default spacing.
         DensifyContext context = DensifyContext.of(
-                metric,
-                degrees,
-                Spacing.UNSET.withMaxLength(longestSegment),
-                interior,
-                Integer.MAX_VALUE,
-                checkpoint,
-                repairs);
+                        metric, degrees, Spacing.UNSET, interior, Integer.MAX_VALUE, checkpoint, repairs)
+                .spaced(Spacing.UNSET.withMaxLength(longestSegment));
         List<List<Ring>> parts =
                 rings.parts().stream().map(part -> Ring.allOn(part, degrees)).toList();
         return PolygonBuilder.draw(rings.sources(), parts, context, FLAT);

@@ -1,5 +1,6 @@
 package org.gtgeodesic.jts.internal.repair;
 
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -173,7 +174,7 @@ public final class SegmentUntangler {
         MapDomain domain = context.domain();
         Coordinate start = domain.place(p);
         Coordinate end = domain.place(q);
-        Coordinate bulge = midpoint(p, q);
+        Coordinate bulge = midpoint(p, q, context.metric(), format);
         int sideOnMap = Orientation.index(start, end, domain.place(point));
         if (sideOnMap == Orientation.COLLINEAR || sideOnMap != Orientation.index(start, end, domain.place(bulge))) {
             return false;
@@ -198,14 +199,14 @@ public final class SegmentUntangler {
                         .forEach(meridian ->
                                 divided.add(MeridianCrossing.between(p, q, meridian, context.metric(), format)));
             } else {
-                divided.add(midpoint(p, q));
+                divided.add(midpoint(p, q, context.metric(), format));
             }
         }
         return new Path(divided);
     }
 
-    private Coordinate midpoint(Coordinate p, Coordinate q) {
-        Geodesic half = context.metric().edges().part(context.metric().line(p, q), 0.5);
+    static Coordinate midpoint(Coordinate p, Coordinate q, SpheroidMetric metric, CoordinateFormat format) {
+        Geodesic half = metric.edges().part(metric.line(p, q), 0.5);
         return format.create(
                 Longitudes.between(half.lon2(), p.x, q.x),
                 half.lat2(),

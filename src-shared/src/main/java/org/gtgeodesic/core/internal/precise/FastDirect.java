@@ -31,8 +31,7 @@ public final class FastDirect extends SeriesKernel {
 
     private double lag;
 
-    // The octants of the results at the end of the first arc. The rest of the way seldom changes them, and with these
-    // the
+    // The octants of the results at the end of the first arc. The rest of the way seldom changes them, so the
     // arctangents need not wait for their own.
     private int omegaOctant;
     private int latOctant;

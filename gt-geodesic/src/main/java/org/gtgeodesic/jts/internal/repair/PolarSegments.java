@@ -1,0 +1,72 @@
+package org.gtgeodesic.jts.internal.repair;
+
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.gtgeodesic.jts.internal.model.CoordinateFormat;
+import org.gtgeodesic.jts.internal.spacing.DensifyContext;
+import org.gtgeodesic.jts.internal.model.Edge;
+import java.util.List;
+import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.jts.VertexLimitException;
+
+/**
+ * A repair puts each crossing where the segments meet. Near a pole, a segment of any length can be far from its curve, so
+ * there they are first divided by their span of longitude.
+ */
+public final class PolarSegments {
+    /** In degrees: beyond this latitude a segment may span this much longitude. */
+    private static final double NEAR_POLE = 80;
+
+    private static final double WIDEST = 0.25;
+
+    /** A curve that grazes the pole jumps in longitude however short it is. */
+    private static final int MOST_HALVINGS = 30;
+
+    private final DensifyContext context;
+    private final CoordinateFormat format;
+    private long vertices;
+
+    public PolarSegments(DensifyContext context, CoordinateFormat format) {
+        this.context = context;
+        this.format = format;
+    }
+
+    /** Tells whether a segment in longitude and latitude is too wide for where it is. A meridian or map frame is not. */
+    public static boolean isTooWide(Coordinate p, Coordinate q) {
+        double highest = Math.max(Math.abs(p.y), Math.abs(q.y));
+        return highest > NEAR_POLE
+                && highest < 90
+                && Math.abs(Longitudes.reduce(q.x - p.x)) > WIDEST
+                && !Edge.isDrawnAsFrame(p, q);
+    }
+
+    public static boolean hasAny(List<Coordinate> path) {
+        return IntStream.range(1, path.size()).anyMatch(i -> isTooWide(path.get(i - 1), path.get(i)));
+    }
+
+    /** Halves the segments of a path until none is too wide. */
+    public void divide(List<Coordinate> path) {
+        List<Coordinate> coarse = List.copyOf(path);
+        vertices += coarse.size();
+        path.clear();
+        for (int i = 0; i < coarse.size(); i++) {
+            if (i > 0) {
+                fill(coarse.get(i - 1), coarse.get(i), MOST_HALVINGS, path);
+            }
+            path.add(coarse.get(i));
+        }
+    }
+
+    private void fill(Coordinate p, Coordinate q, int halvings, List<Coordinate> path) {
+        if (halvings > 0 && isTooWide(p, q)) {
+            context.checkpoint().run();
+            if (++vertices > context.maxVertices()) {
+                throw new VertexLimitException(context.maxVertices());
+            }
+            Coordinate middle = SegmentUntangler.midpoint(p, q, context.metric(), format);
+            fill(p, middle, halvings - 1, path);
+            path.add(middle);
+            fill(middle, q, halvings - 1, path);
+        }
+    }
+}
