@@ -112,6 +112,8 @@ final class ScaledRing {
                 paths.stream().map(part -> part.toArray(Coordinate[]::new)).toList(), turnsEast > 0 ? 1 : 0);
         List<Polygon> parts =
                 WindingPolygonizer.covered(List.of(loop), isCut() ? GLOBE : null, () -> {}, Warnings.ignored());
-        return parts.isEmpty() ? GEOMETRIES.createPolygon() : GEOMETRIES.buildGeometry(parts).copy();
+        return parts.isEmpty()
+                ? GEOMETRIES.createPolygon()
+                : GEOMETRIES.buildGeometry(parts).copy();
     }
 }

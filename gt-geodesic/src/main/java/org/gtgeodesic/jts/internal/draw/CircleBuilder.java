@@ -54,7 +54,7 @@ public final class CircleBuilder {
         CoordinateFormat format = CoordinateFormat.of(centres.getFactory(), sequences);
         List<List<Ring>> rings =
                 circles.stream().map(circle -> List.of(circle.ring())).toList();
-        List<Polygon> parts = PolygonBuilder.draw(points, rings, context.spaced(Spacing.NO_NEW_VERTICES), format);
+        List<Polygon> parts = MultiPolygonBuilder.draw(points, rings, context.spaced(Spacing.NO_NEW_VERTICES), format);
         if (parts.isEmpty() && !circles.isEmpty()) {
             throw new IllegalArgumentException(
                     "the circle has no area in this CRS and precision; use a larger radius or a geographic CRS");

@@ -55,7 +55,8 @@ public final class CurveDensifier extends GeometryDensifier {
     protected List<Polygon> parts(Geometry polygonal, CoordinateFormat format, Warnings warnings) {
         PolygonRings input = read(polygonal, warnings);
         Warnings repairs = Warnings.wanted();
-        List<Polygon> parts = PolygonBuilder.draw(input.sources(), input.parts(), context.warning(repairs), format);
+        List<Polygon> parts =
+                MultiPolygonBuilder.draw(input.sources(), input.parts(), context.warning(repairs), format);
         input.report(repairs);
         boolean mayDiffer =
                 warnings.areWanted() && warnings.isEmpty() && !parts.isEmpty() && !format.rounds() && !input.isPlain();

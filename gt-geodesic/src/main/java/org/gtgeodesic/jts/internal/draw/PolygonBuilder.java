@@ -1,38 +1,29 @@
 package org.gtgeodesic.jts.internal.draw;
 
-import java.util.stream.Stream;
-import org.gtgeodesic.jts.internal.repair.PolarSegments;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.jts.Interior;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
-import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.InsideOutCheck;
 import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.model.Warnings;
-import org.gtgeodesic.jts.internal.repair.CrossingLimit;
-import org.gtgeodesic.jts.internal.repair.PartSurvey;
-import org.gtgeodesic.jts.internal.repair.PolygonRepairer;
-import org.gtgeodesic.jts.internal.repair.SegmentUntangler;
 import org.gtgeodesic.jts.internal.repair.VertexRestorer;
 import org.gtgeodesic.jts.internal.repair.WindingPolygonizer;
 import org.gtgeodesic.jts.internal.repair.WindingPolygonizer.Loop;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** The rings of one polygon, drawn in longitude and latitude, on their way to being polygons in the CRS. */
-public final class PolygonBuilder {
+final class PolygonBuilder {
     private final List<Ring> rings;
     private final DensifyContext context;
     private final CoordinateFormat format;
@@ -49,128 +40,7 @@ public final class PolygonBuilder {
         }
     }
 
-    /**
-     * Draws polygons as the valid parts of one multipolygon. The context's warnings receive what had to be repaired.
-     *
-     * @param sources for each polygon, the geometry whose SRID and user data its parts take, unless they need repair
-     * @param polygons the rings of each polygon, shell first
-     */
-    public static List<Polygon> draw(
-            List<? extends Geometry> sources,
-            List<List<Ring>> polygons,
-            DensifyContext context,
-            CoordinateFormat format) {
-        Warnings repairs = Warnings.wanted();
-        DensifyContext trial = context.warning(repairs);
-        List<PolygonBuilder> builders = allOf(polygons, trial, format);
-        List<Polygon> parts = assemble(sources, polygons, builders, trial, format);
-        if (repairs.isEmpty() || context.domain().isSeamless() || paths(builders).noneMatch(PolarSegments::hasAny)) {
-            context.warnings().addAll(repairs);
-            return parts;
-        }
-        builders = allOf(polygons, context, format);
-        paths(builders).forEach(new PolarSegments(context, format)::divide);
-        return assemble(sources, polygons, builders, context, format);
-    }
-
-    private static List<PolygonBuilder> allOf(List<List<Ring>> polygons, DensifyContext context, CoordinateFormat format) {
-        return polygons.stream().map(rings -> of(rings, context, format)).toList();
-    }
-
-    private static Stream<List<Coordinate>> paths(List<PolygonBuilder> builders) {
-        return builders.stream().flatMap(builder -> builder.drawn.stream()).flatMap(List::stream);
-    }
-
-    private static List<Polygon> assemble(
-            List<? extends Geometry> sources,
-            List<List<Ring>> polygons,
-            List<PolygonBuilder> builders,
-            DensifyContext context,
-            CoordinateFormat format) {
-        PartSurvey survey = builders.stream().allMatch(PolygonBuilder::isClosed)
-                ? new PartSurvey(build(builders, sources), context.checkpoint())
-                : null;
-        if (survey == null || !survey.isValid()) {
-            boolean hasChanged = untangle(builders, format.rounds() ? null : survey, context, format);
-            if (survey == null || hasChanged) {
-                survey = new PartSurvey(build(builders, sources), context.checkpoint());
-            }
-        }
-        List<Polygon> parts = survey.parts();
-        if (survey.isValid()) {
-            return parts;
-        }
-        MapDomain domain = context.domain();
-        if (!domain.cuts() && domain.repeats() && spansMoreThanOneTurn(builders)) {
-            // Merged as they lie, parts could come to overlap themselves on the globe.
-            MapDomain cut = domain.cutAt(domain.west());
-            return draw(
-                    sources,
-                    polygons.stream().map(rings -> Ring.allOn(rings, cut)).toList(),
-                    context.on(cut),
-                    format);
-        }
-        List<Edge> shell = polygons.get(0).get(0).edges();
-        boolean windingCounts = context.interior() == Interior.LEFT && !shell.isEmpty();
-        boolean counterClockwise = windingCounts
-                ? context.domain().handednessNear(shell.get(0).first()) > 0
-                : PolygonRepairer.isCounterClockwise(parts.get(0));
-        return PolygonRepairer.of(survey, counterClockwise, format, context.checkpoint(), context.warnings());
-    }
-
-    /**
-     * Divides the segments that cross where their curves do not, and tells whether there were any.
-     *
-     * @param survey of the paths as they stand, one part for each builder, or null if any path may cross another
-     */
-    private static boolean untangle(
-            List<PolygonBuilder> builders,
-            @Nullable PartSurvey survey,
-            DensifyContext context,
-            CoordinateFormat format) {
-        List<List<Coordinate>> paths = new ArrayList<>();
-        BitSet suspects = new BitSet();
-        for (int i = 0; i < builders.size(); i++) {
-            int first = paths.size();
-            builders.get(i).drawn.forEach(paths::addAll);
-            if (survey == null || survey.isSuspect(i)) {
-                suspects.set(first, paths.size());
-            }
-        }
-        long vertices = paths.stream().mapToLong(List::size).sum();
-        if (!new SegmentUntangler(context, format).untangle(paths, suspects::get)) {
-            CrossingLimit.check(
-                    suspects.stream()
-                            .mapToObj(i -> paths.get(i).toArray(new Coordinate[0]))
-                            .toList(),
-                    context.checkpoint());
-        }
-        return paths.stream().mapToLong(List::size).sum() > vertices;
-    }
-
-    private static boolean spansMoreThanOneTurn(List<PolygonBuilder> builders) {
-        Envelope all = new Envelope();
-        for (PolygonBuilder builder : builders) {
-            MapDomain domain = builder.context.domain();
-            builder.drawn.forEach(paths -> paths.forEach(path -> all.expandToInclude(extent(path))));
-            if (domain.cuts()) {
-                all.expandToInclude(new Envelope(domain.west(), domain.east(), 0, 0));
-            }
-        }
-        return all.getWidth() > 360;
-    }
-
-    private static List<Polygon> build(List<PolygonBuilder> builders, List<? extends Geometry> sources) {
-        List<Polygon> parts = new ArrayList<>();
-        for (int i = 0; i < builders.size(); i++) {
-            for (Polygon part : builders.get(i).build()) {
-                parts.add(Geometries.labelled(part, sources.get(i)));
-            }
-        }
-        return parts;
-    }
-
-    private static PolygonBuilder of(List<Ring> rings, DensifyContext context, CoordinateFormat format) {
+    static PolygonBuilder of(List<Ring> rings, DensifyContext context, CoordinateFormat format) {
         PolygonBuilder builder = new PolygonBuilder(rings, context, format);
         MapDomain domain = context.domain();
         if (domain.cuts() || domain.isSeamless() || (builder.isClosed() && builder.gatherHoles())) {
@@ -179,13 +49,29 @@ public final class PolygonBuilder {
         return builder.cutAt(builder.freeMeridian());
     }
 
+    /** Returns the paths of all rings, to which vertices may be added. */
+    Stream<List<Coordinate>> paths() {
+        return drawn.stream().flatMap(List::stream);
+    }
+
+    /** Returns a box that holds the paths, and all the longitudes of a map on which they are cut. */
+    Envelope reach() {
+        Envelope all = new Envelope();
+        paths().forEach(path -> all.expandToInclude(extent(path)));
+        if (context.domain().cuts()) {
+            all.expandToInclude(
+                    new Envelope(context.domain().west(), context.domain().east(), 0, 0));
+        }
+        return all;
+    }
+
     private PolygonBuilder cutAt(double west) {
         MapDomain domain = context.domain().cutAt(west);
         return new PolygonBuilder(Ring.allOn(rings, domain), context.on(domain), format);
     }
 
     /** Tells whether every ring, as drawn, already encloses its own side. */
-    private boolean isClosed() {
+    boolean isClosed() {
         for (int i = 0; i < rings.size(); i++) {
             Ring ring = rings.get(i);
             if (drawn.get(i).size() != 1 || ring.north() != 0 || ring.south() != 0) {
@@ -242,7 +128,7 @@ public final class PolygonBuilder {
         return extent;
     }
 
-    private List<Polygon> build() {
+    List<Polygon> build() {
         context.checkpoint().run();
         if (!isClosed()) {
             return closeAlongFrame();

@@ -1,12 +1,11 @@
 package org.gtgeodesic.jts.internal.measure;
 
-import org.gtgeodesic.jts.internal.repair.PolarSegments;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.gtgeodesic.core.internal.math.CompensatedSum;
 import org.gtgeodesic.core.internal.precise.PathMeasurer.Size;
 import org.gtgeodesic.jts.Interior;
-import org.gtgeodesic.jts.internal.draw.PolygonBuilder;
+import org.gtgeodesic.jts.internal.draw.MultiPolygonBuilder;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.EdgeReader;
@@ -17,6 +16,7 @@ import org.gtgeodesic.jts.internal.model.PolygonRings;
 import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.gtgeodesic.jts.internal.model.Warnings;
+import org.gtgeodesic.jts.internal.repair.PolarSegments;
 import org.gtgeodesic.jts.internal.repair.ValidityProof;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.gtgeodesic.jts.internal.spacing.Spacing;
@@ -141,7 +141,7 @@ public final class CurveMeasurer extends GeometryMeasurer {
                 .spaced(Spacing.UNSET.withMaxLength(longestSegment));
         List<List<Ring>> parts =
                 rings.parts().stream().map(part -> Ring.allOn(part, degrees)).toList();
-        return PolygonBuilder.draw(rings.sources(), parts, context, FLAT);
+        return MultiPolygonBuilder.draw(rings.sources(), parts, context, FLAT);
     }
 
     private double areaAsDrawn(Polygon drawn) {

@@ -1,9 +1,9 @@
 package org.gtgeodesic.jts.internal.model;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.gtgeodesic.core.internal.math.Longitudes;
@@ -60,7 +60,13 @@ public final class Ring {
     public static void forEach(
             Polygon polygon, Interior interior, SpheroidMetric metric, MapDomain domain, Consumer<Ring> rings) {
         boolean isUsual = usual(domain).equals(domain);
-        onUsualMap(polygon, interior, metric, domain, Warnings.ignored(), ring -> rings.accept(isUsual ? ring : ring.on(domain)));
+        onUsualMap(
+                polygon,
+                interior,
+                metric,
+                domain,
+                Warnings.ignored(),
+                ring -> rings.accept(isUsual ? ring : ring.on(domain)));
     }
 
     /** Sides are chosen on the usual map, so that the rule for the antimeridian has no effect on them. */
@@ -69,12 +75,18 @@ public final class Ring {
     }
 
     private static void onUsualMap(
-            Polygon polygon, Interior interior, SpheroidMetric metric, MapDomain domain, Warnings warnings, Consumer<Ring> rings) {
+            Polygon polygon,
+            Interior interior,
+            SpheroidMetric metric,
+            MapDomain domain,
+            Warnings warnings,
+            Consumer<Ring> rings) {
         MapDomain usual = usual(domain);
         Ring first = null;
         for (CoordinateSequence sequence : Geometries.rings(polygon)) {
             Ring shell = first;
-            ToIntFunction<Ring> side = ring -> shell == null ? ring.shellSide(interior) : ring.holeSide(interior, shell);
+            ToIntFunction<Ring> side =
+                    ring -> shell == null ? ring.shellSide(interior) : ring.holeSide(interior, shell);
             Ring ring = of(EdgeReader.read(sequence, metric, domain, warnings), metric, usual, side);
             boolean turnsOver =
                     interior == Interior.SMALLER && InsideOutCheck.isShownByItsOtherSide(ring, sequence, usual);

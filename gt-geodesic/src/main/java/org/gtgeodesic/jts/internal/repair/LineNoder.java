@@ -1,7 +1,7 @@
 package org.gtgeodesic.jts.internal.repair;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -133,8 +133,10 @@ final class LineNoder implements SegmentIntersector {
     }
 
     private static List<Coordinate[]> snapped(List<Coordinate[]> lines) {
-        Geometry union = OverlayNGRobust.union(FACTORY.createMultiLineString(
-                lines.stream().map(LineNoder::flat).map(FACTORY::createLineString).toArray(LineString[]::new)));
+        Geometry union = OverlayNGRobust.union(FACTORY.createMultiLineString(lines.stream()
+                .map(LineNoder::flat)
+                .map(FACTORY::createLineString)
+                .toArray(LineString[]::new)));
         return Geometries.parts(union).stream()
                 .map(line -> CoordinateArrays.removeRepeatedPoints(line.getCoordinates()))
                 .filter(line -> line.length > 1)

@@ -2,12 +2,12 @@ package org.gtgeodesic.jts.internal.repair;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.gtgeodesic.jts.internal.model.Geometries;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateSequence;
-import org.gtgeodesic.jts.internal.model.Geometries;
-import java.util.List;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Polygon;
 
 /** Puts the rings of a polygon in JTS's normal form, but copies no vertex. */

@@ -1,13 +1,13 @@
 package org.gtgeodesic.jts.internal.repair;
 
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
-import org.gtgeodesic.jts.internal.model.CoordinateFormat;
-import org.gtgeodesic.jts.internal.spacing.DensifyContext;
-import org.gtgeodesic.jts.internal.model.Edge;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.jts.VertexLimitException;
+import org.gtgeodesic.jts.internal.model.CoordinateFormat;
+import org.gtgeodesic.jts.internal.model.Edge;
+import org.gtgeodesic.jts.internal.spacing.DensifyContext;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * A repair puts each crossing where the segments meet. Near a pole, a segment of any length can be far from its curve, so

@@ -1,6 +1,5 @@
 package org.gtgeodesic.jts.internal.repair;
 
-import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.model.MeridianCrossing;
+import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.Orientation;

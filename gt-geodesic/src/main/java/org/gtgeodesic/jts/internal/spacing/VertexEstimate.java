@@ -9,7 +9,6 @@ import org.gtgeodesic.jts.internal.model.EdgeVertex;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.MapDomain;
 import org.gtgeodesic.jts.internal.model.Ring;
-import org.gtgeodesic.jts.internal.model.Warnings;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;

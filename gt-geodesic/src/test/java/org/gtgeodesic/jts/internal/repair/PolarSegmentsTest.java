@@ -43,7 +43,8 @@ class PolarSegmentsTest {
 
     private static Polygon scribble(Dice dice, int corners) {
         Coordinate[] ring = new Coordinate[corners + 1];
-        Arrays.setAll(ring, i -> i < corners ? new Coordinate(dice.between(-700, 700), dice.between(-700, 700)) : ring[0]);
+        Arrays.setAll(
+                ring, i -> i < corners ? new Coordinate(dice.between(-700, 700), dice.between(-700, 700)) : ring[0]);
         return FACTORY.createPolygon(ring);
     }
 
@@ -64,7 +65,9 @@ class PolarSegmentsTest {
         double surface = WGS84.EllipsoidArea();
         double both = 0;
         for (Geometry ring : new Geometry[] {bowTie, bowTie.reverse()}) {
-            both += MEASURE.withInterior(Interior.LEFT).measure(ring, () -> steps[0]++).area();
+            both += MEASURE.withInterior(Interior.LEFT)
+                    .measure(ring, () -> steps[0]++)
+                    .area();
         }
 
         assertThat(both).isCloseTo(surface, within(3e6));
