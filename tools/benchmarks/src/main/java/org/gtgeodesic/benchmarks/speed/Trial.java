@@ -14,12 +14,12 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One benchmark method on one workload, in a JVM of its own, with or without the Vector API. */
+/** One benchmark method on one workload, in JVMs of its own, with or without the Vector API. */
 record Trial(String benchmark, Workload workload, Map<String, String> parameters, boolean vectors) {
     private static final TimeValue ITERATION = TimeValue.milliseconds(500);
 
-    /** On a virtual machine the first use of a page can cost microseconds, which a short run would charge to whoever allocates. */
-    private static final String TOUCHED_HEAP = "-XX:+AlwaysPreTouch";
+    /** Long enough to have used the whole young heap once: on a virtual machine, the first use of a page is slow. */
+    private static final int WARM_UP = 7;
 
     /** A batch changes to vectors only when they have been compiled, which takes some seconds. */
     private static final int VECTOR_WARM_UP = 20;
@@ -58,15 +58,12 @@ record Trial(String benchmark, Workload workload, Map<String, String> parameters
                 .param("workload", workload.name())
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(1)
-                .jvmArgs(
-                        vectors
-                                ? new String[] {TOUCHED_HEAP, "--add-modules=jdk.incubator.vector"}
-                                : new String[] {TOUCHED_HEAP})
+                .forks(quick ? 1 : 2)
+                .jvmArgs(vectors ? new String[] {"--add-modules=jdk.incubator.vector"} : new String[0])
                 .warmupTime(ITERATION)
-                .warmupIterations((quick ? 3 : 6) + (vectors ? VECTOR_WARM_UP : 0))
+                .warmupIterations(WARM_UP + (vectors ? VECTOR_WARM_UP : 0))
                 .measurementTime(TimeValue.milliseconds(200))
-                .measurementIterations(quick ? 10 : 20)
+                .measurementIterations(10)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         parameters.forEach(options::param);
