@@ -51,7 +51,7 @@ public final class ValidityProof {
         return holds(parts, null, checkpoint);
     }
 
-    /** The same for a small polygon in degrees. */
+    /** The same for polygons in degrees. It holds only if they are {@linkplain PlainPath plain}. */
     public static boolean holdsOnMap(Geometry polygonal) {
         List<List<PlainPath>> parts = PlainPath.ofPolygons(polygonal);
         return parts != null && holdsOnMap(parts, () -> {});

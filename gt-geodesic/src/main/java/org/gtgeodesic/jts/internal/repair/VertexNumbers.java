@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Numbers the distinct positions in x and y from 0, in the order in which they come. A hash map would make three objects for
- * each, and on a large polygon the garbage collector spends longer on those than the repair takes.
+ * each, which on a large polygon keep the garbage collector busy.
  */
 final class VertexNumbers {
     /** Drawn afresh, so that no input can be made to collide. The numbers do not depend on it. */

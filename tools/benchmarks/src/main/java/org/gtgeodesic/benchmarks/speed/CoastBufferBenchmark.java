@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Buffers one rugged coast by 12 nautical miles, to show how the time grows with its vertices. */
 @State(Scope.Thread)
-public class CoastBufferBenchmark {
+public class CoastBufferBenchmark extends UsedHeap {
     private static final double DISTANCE = 12 * 1852;
 
     /** In degrees of longitude: the step between vertices, about 100 m. */

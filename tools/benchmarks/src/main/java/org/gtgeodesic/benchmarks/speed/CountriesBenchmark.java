@@ -20,7 +20,7 @@ import org.openjdk.jmh.infra.Blackhole;
 
 /** Real geometries: short edges in long rings. One operation is all the countries. */
 @State(Scope.Thread)
-public class CountriesBenchmark {
+public class CountriesBenchmark extends UsedHeap {
     @Param(Countries.NAME)
     public String data = "";
 

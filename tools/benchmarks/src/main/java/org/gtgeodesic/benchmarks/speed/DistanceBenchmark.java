@@ -22,7 +22,7 @@ import org.openjdk.jmh.infra.Blackhole;
 /** The nearest of many targets to a point. */
 @State(Scope.Thread)
 @OperationsPerInvocation(DistanceBenchmark.COUNT)
-public class DistanceBenchmark {
+public class DistanceBenchmark extends UsedHeap {
     static final int COUNT = 1024;
 
     private static final int POINTS = 100_000;

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Polygons that must be cut at 180 degrees or repaired, with many holes, crossings of that meridian, or parts. */
 @State(Scope.Thread)
-public class GrowthBenchmark {
+public class GrowthBenchmark extends UsedHeap {
     private static final GeometryFactory FACTORY = new GeometryFactory();
 
     /** In degrees: the side of the square that the holes, crossings or parts fill. */

@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** The distance between two lines of many vertices, from the geometries to the answer. */
 @State(Scope.Thread)
-public class TwoLinesBenchmark {
+public class TwoLinesBenchmark extends UsedHeap {
     @Param({"10000", "100000"})
     public int vertices;
 
