@@ -54,7 +54,7 @@ def load_routes(schema: postgis.Schema, routes: Path, column: str) -> None:
 
 
 def store_buffers(schema: postgis.Schema, lines: str) -> None:
-    """Stores what buffer.sld draws, as finely as zoom 4 needs it, to show what the renderer alone spends on filling it."""
+    """Stores what buffer.sld draws, as finely as zoom 4 needs it, to show what the renderer alone spends."""
     schema.run("CREATE TABLE buffers(id bigserial PRIMARY KEY, geom geometry(Geometry, 4326))")
     answer = wps.execute("Buffer", features=wps.published(lines), distance="200 nmi", max_deviation="4 km")
     rows = ",".join(f"(ST_GeomFromGeoJSON('{json.dumps(feature['geometry'])}'))"
