@@ -6,7 +6,6 @@ import org.gtgeodesic.jts.internal.model.EdgeVertex;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
-import org.gtgeodesic.jts.internal.spacing.Spacing;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPoint;
@@ -54,7 +53,7 @@ public final class CircleBuilder {
         CoordinateFormat format = CoordinateFormat.of(centres.getFactory(), sequences);
         List<List<Ring>> rings =
                 circles.stream().map(circle -> List.of(circle.ring())).toList();
-        List<Polygon> parts = MultiPolygonBuilder.draw(points, rings, context.spaced(Spacing.NO_NEW_VERTICES), format);
+        List<Polygon> parts = MultiPolygonBuilder.drawChords(points, rings, context, format);
         if (parts.isEmpty() && !circles.isEmpty()) {
             throw new IllegalArgumentException(
                     "the circle has no area in this CRS and precision; use a larger radius or a geographic CRS");

@@ -17,6 +17,7 @@ import org.gtgeodesic.jts.internal.repair.PolarSegments;
 import org.gtgeodesic.jts.internal.repair.PolygonRepairer;
 import org.gtgeodesic.jts.internal.repair.SegmentUntangler;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
+import org.gtgeodesic.jts.internal.spacing.Spacing;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -31,11 +32,16 @@ public final class MultiPolygonBuilder {
     private final CoordinateFormat format;
     private final List<PolygonBuilder> builders;
 
+    /** Whether segments beside a pole are divided further than the spacing asks. */
+    private final boolean isFineAtPoles;
+
     private MultiPolygonBuilder(
             List<? extends Geometry> sources,
             List<List<Ring>> polygons,
             DensifyContext context,
-            CoordinateFormat format) {
+            CoordinateFormat format,
+            boolean isFineAtPoles) {
+        this.isFineAtPoles = isFineAtPoles;
         this.sources = sources;
         this.polygons = polygons;
         this.context = context;
@@ -43,6 +49,9 @@ public final class MultiPolygonBuilder {
         builders = polygons.stream()
                 .map(rings -> PolygonBuilder.of(rings, context, format))
                 .toList();
+        if (isFineAtPoles) {
+            paths().forEach(new PolarSegments(context, format)::divide);
+        }
     }
 
     /**
@@ -57,7 +66,8 @@ public final class MultiPolygonBuilder {
             DensifyContext context,
             CoordinateFormat format) {
         Warnings repairs = Warnings.wanted();
-        MultiPolygonBuilder asSpaced = new MultiPolygonBuilder(sources, polygons, context.warning(repairs), format);
+        MultiPolygonBuilder asSpaced =
+                new MultiPolygonBuilder(sources, polygons, context.warning(repairs), format, false);
         List<Polygon> parts = asSpaced.validParts();
         // On a map of a pole, segments beside it are close to their curves already.
         if (repairs.isEmpty()
@@ -66,9 +76,17 @@ public final class MultiPolygonBuilder {
             context.warnings().addAll(repairs);
             return parts;
         }
-        MultiPolygonBuilder finer = new MultiPolygonBuilder(sources, polygons, context, format);
-        finer.paths().forEach(new PolarSegments(context, format)::divide);
-        return finer.validParts();
+        return new MultiPolygonBuilder(sources, polygons, context, format, true).validParts();
+    }
+
+    /** Does the same for edges that are chords of some other curve, and so gain nothing by being divided. */
+    static List<Polygon> drawChords(
+            List<? extends Geometry> sources,
+            List<List<Ring>> polygons,
+            DensifyContext context,
+            CoordinateFormat format) {
+        return new MultiPolygonBuilder(sources, polygons, context.spaced(Spacing.NO_NEW_VERTICES), format, false)
+                .validParts();
     }
 
     private Stream<List<Coordinate>> paths() {
@@ -127,11 +145,9 @@ public final class MultiPolygonBuilder {
         if (!domain.cuts() && domain.repeats() && spansMoreThanOneTurn()) {
             // Merged as they lie, parts could come to overlap themselves on the globe.
             MapDomain cut = domain.cutAt(domain.west());
-            return draw(
-                    sources,
-                    polygons.stream().map(rings -> Ring.allOn(rings, cut)).toList(),
-                    context.on(cut),
-                    format);
+            List<List<Ring>> onCut =
+                    polygons.stream().map(rings -> Ring.allOn(rings, cut)).toList();
+            return new MultiPolygonBuilder(sources, onCut, context.on(cut), format, isFineAtPoles).validParts();
         }
         List<Edge> shell = polygons.get(0).get(0).edges();
         boolean windingCounts = context.interior() == Interior.LEFT && !shell.isEmpty();

@@ -9,6 +9,7 @@ import static org.gtgeodesic.jts.Shapes.MEASURE;
 import static org.gtgeodesic.jts.Shapes.point;
 import static org.gtgeodesic.jts.Shapes.wkt;
 
+import java.util.Arrays;
 import org.gtgeodesic.core.Spheroid;
 import org.gtgeodesic.jts.Antimeridian;
 import org.gtgeodesic.jts.Dice;
@@ -197,6 +198,18 @@ class CircleTest {
         Geometry circles = DENSIFIER.circle(wkt("MULTIPOINT((0 0),(1 0),(20 0))"), 100_000);
         Shapes.assertValid(circles);
         assertThat(circles.getNumGeometries()).isEqualTo(2);
+    }
+
+    @Test
+    void circlesThatMergeBesideAPoleGainNoVertexButTheirTwoCrossings() {
+        Geometry centres = wkt("MULTIPOINT((0 85),(10 85))");
+
+        Geometry merged = DENSIFIER.circle(centres, 100_000);
+
+        assertThat(Arrays.stream(merged.getCoordinates()).distinct())
+                .filteredOn(vertex -> Arrays.stream(centres.getCoordinates())
+                        .noneMatch(centre -> Math.abs(Oracle.distance(centre, vertex) - 100_000) < 1e-6))
+                .hasSize(2);
     }
 
     @Test
