@@ -5,11 +5,14 @@ import java.util.List;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.EdgeReader;
+import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.PolygonRings;
 import org.gtgeodesic.jts.internal.model.Warning;
 import org.gtgeodesic.jts.internal.model.Warnings;
+import org.gtgeodesic.jts.internal.repair.PartSurvey;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.gtgeodesic.jts.internal.spacing.VertexEstimate;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -53,17 +56,52 @@ public final class CurveDensifier extends GeometryDensifier {
 
     @Override
     protected List<Polygon> parts(Geometry polygonal, CoordinateFormat format, Warnings warnings) {
+        List<Polygon> parts =
+                PlainHoles.areWorthSparing(polygonal, context) ? sparingHoles(polygonal, format, warnings) : null;
+        if (parts != null) {
+            return parts;
+        }
         PolygonRings input = read(polygonal, warnings);
         Warnings repairs = Warnings.wanted();
-        List<Polygon> parts =
-                MultiPolygonBuilder.draw(input.sources(), input.parts(), context.warning(repairs), format);
+        parts = MultiPolygonBuilder.draw(input.sources(), input.parts(), context.warning(repairs), format);
         input.report(repairs);
-        boolean mayDiffer =
-                warnings.areWanted() && warnings.isEmpty() && !parts.isEmpty() && !format.rounds() && !input.isPlain();
-        if (mayDiffer && !hasSameArea(input, polygonal(parts, true, format))) {
-            warnings.add(Warning.AREA_NOT_KEPT);
+        if (warnings.areWanted() && !input.isPlain()) {
+            checkArea(input, parts, format, warnings);
         }
         return parts;
+    }
+
+    /** Returns null if the parts need any mending, since that takes all rings into account. */
+    private @Nullable List<Polygon> sparingHoles(Geometry polygonal, CoordinateFormat format, Warnings warnings) {
+        PlainDensifier plain = new PlainDensifier(context);
+        List<Polygon> parts = new ArrayList<>();
+        boolean isPlain = true;
+        for (Polygon polygon : Geometries.polygons(polygonal)) {
+            PlainHoles holes = new PlainHoles(polygon, plain, format);
+            PolygonRings rest = read(holes.rest(), warnings);
+            List<Polygon> own = holes.draw(rest.parts().get(0), context);
+            if (own == null) {
+                return null;
+            }
+            own.forEach(part -> parts.add(Geometries.labelled(part, polygon)));
+            isPlain &= rest.isPlain();
+        }
+        if (!new PartSurvey(parts, context.checkpoint()).isValid()) {
+            return null;
+        }
+        if (warnings.areWanted() && !isPlain) {
+            checkArea(read(polygonal, warnings), parts, format, warnings);
+        }
+        return parts;
+    }
+
+    private void checkArea(PolygonRings input, List<Polygon> parts, CoordinateFormat format, Warnings warnings) {
+        if (warnings.isEmpty()
+                && !parts.isEmpty()
+                && !format.rounds()
+                && !hasSameArea(input, polygonal(parts, true, format))) {
+            warnings.add(Warning.AREA_NOT_KEPT);
+        }
     }
 
     private PolygonRings read(Geometry polygonal, Warnings warnings) {

@@ -48,6 +48,24 @@ final class PathBuilder {
 
     private void draw(Edge edge) {
         context.checkpoint().run();
+        if (edge.first().x == currentLon && EdgeDivision.isLeftAsItIs(edge, context)) {
+            extend(edge);
+        } else {
+            divide(edge);
+        }
+    }
+
+    private void extend(Edge edge) {
+        context.allow(++drawn);
+        if (paths.isEmpty()) {
+            paths.add(path);
+            path.add(edge.first());
+        }
+        path.add(edge.last());
+        currentLon = edge.last().x;
+    }
+
+    private void divide(Edge edge) {
         EdgeDivision division = EdgeDivision.of(edge, context);
         drawn += division.segments();
         context.allow(drawn);

@@ -36,7 +36,7 @@ public final class PlainDensifier {
     private final double metresPerDegree;
     private double drawn;
 
-    private PlainDensifier(DensifyContext context) {
+    PlainDensifier(DensifyContext context) {
         this.context = context;
         metresPerDegree = context.metric().longestDegree();
     }
@@ -77,7 +77,7 @@ public final class PlainDensifier {
         return format.factory().createLineString(format.sequence(vertices));
     }
 
-    private static boolean suits(DensifyContext context) {
+    static boolean suits(DensifyContext context) {
         return context.domain().frame().isLonLat()
                 && context.domain().west() == -180
                 && !context.spacing().boundsDeviation();
@@ -118,6 +118,12 @@ public final class PlainDensifier {
                 ? Geometries.labelled(
                         GeometryDensifier.polygonal(parts, polygonal instanceof MultiPolygon, format), polygonal)
                 : null;
+    }
+
+    /** Draws one ring, or returns null if it is not plain. */
+    Coordinate @Nullable [] ring(LineString ring, CoordinateFormat format) {
+        PlainPath path = PlainPath.ofRing(ring);
+        return path != null && isFlat(ring.getCoordinateSequence(), format) ? draw(path, format) : null;
     }
 
     private static boolean isFlat(CoordinateSequence sequence, CoordinateFormat format) {

@@ -139,6 +139,16 @@ public final class Edge {
         return kind == Kind.ORDINARY;
     }
 
+    /** Tells whether this is an ordinary line that keeps within the map, and off its sides. */
+    public boolean isClearOfSeam(MapDomain domain) {
+        double west = Math.min(from.x, to.x);
+        double east = Math.max(from.x, to.x);
+        return isOrdinary()
+                && east - west < ORDINARY_SWEEP
+                && west > domain.west() + Longitudes.ROUNDING
+                && east < domain.east() - Longitudes.ROUNDING;
+    }
+
     /** Tells whether this line keeps to a meridian and may touch a pole. */
     boolean isMeridional() {
         if (kind != Kind.STEERED) {

@@ -36,10 +36,8 @@ public record PlainPath(double[] lon, double[] lat) {
             Polygon polygon = (Polygon) polygonal.getGeometryN(i);
             List<PlainPath> rings = new ArrayList<>(1 + polygon.getNumInteriorRing());
             for (int hole = -1; hole < polygon.getNumInteriorRing(); hole++) {
-                LineString ring = hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole);
-                PlainPath path =
-                        ring instanceof CurvedGeometry ? null : of(ring.getCoordinateSequence(), EdgeReader.WIDE_BOX);
-                if (path == null || !isInAHemisphere(ring.getEnvelopeInternal())) {
+                PlainPath path = ofRing(hole < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(hole));
+                if (path == null) {
                     return null;
                 }
                 rings.add(path);
@@ -47,6 +45,12 @@ public record PlainPath(double[] lon, double[] lat) {
             parts.add(rings);
         }
         return parts;
+    }
+
+    /** Returns one such ring, or null. */
+    public static @Nullable PlainPath ofRing(LineString ring) {
+        PlainPath path = ring instanceof CurvedGeometry ? null : of(ring.getCoordinateSequence(), EdgeReader.WIDE_BOX);
+        return path != null && isInAHemisphere(ring.getEnvelopeInternal()) ? path : null;
     }
 
     private static boolean isInAHemisphere(Envelope box) {

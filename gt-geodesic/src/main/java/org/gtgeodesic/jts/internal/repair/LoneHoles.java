@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.repair.WindingPolygonizer.Loop;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** The holes that meet no line and enclose none. They are kept out of an overlay, and punched into its result. */
@@ -65,7 +64,7 @@ final class LoneHoles {
     }
 
     /**
-     * Returns valid polygons, as made from the other loops, with the lone holes in them. If some holes lie in none of
+     * Returns valid polygons, as made from the other loops, with the lone holes after their own. If some holes lie in none of
      * them, it returns null, and those holes are among the others from then on.
      */
     @Nullable
@@ -73,36 +72,12 @@ final class LoneHoles {
         if (lone.isEmpty()) {
             return polygons;
         }
-        List<LinearRing> outlines = new ArrayList<>();
-        List<Integer> owners = new ArrayList<>();
-        List<List<LinearRing>> rings = new ArrayList<>();
-        for (Polygon polygon : polygons) {
-            List<LinearRing> own = new ArrayList<>(List.of(polygon.getExteriorRing()));
-            IntStream.range(0, polygon.getNumInteriorRing()).forEach(i -> own.add(polygon.getInteriorRingN(i)));
-            outlines.addAll(own);
-            own.forEach(unused -> owners.add(rings.size()));
-            rings.add(own);
-        }
-        RingIndex index =
-                new RingIndex(outlines.stream().map(LinearRing::getCoordinates).toList());
+        HolePunch punch = new HolePunch(polygons);
         int count = lone.cardinality();
         for (int hole : lone.stream().toArray()) {
-            // Of a polygon that does not hold the point, no ring is round it or two are, and those cancel.
-            int[] owner = {0};
-            index.around(ring(hole)[0], outline -> owner[0] ^= owners.get(outline) + 1);
-            if (owner[0] == 0) {
-                lone.clear(hole);
-            } else {
-                rings.get(owner[0] - 1)
-                        .add(FACTORY.createLinearRing(CoordinateArrays.removeRepeatedPoints(ring(hole))));
-            }
+            lone.set(hole, punch.punch(ring(hole)));
         }
-        return lone.cardinality() < count
-                ? null
-                : rings.stream()
-                        .map(own -> FACTORY.createPolygon(
-                                own.get(0), own.stream().skip(1).toArray(LinearRing[]::new)))
-                        .toList();
+        return lone.cardinality() < count ? null : punch.polygons(CoordinateFormat.PLAIN);
     }
 
     private Coordinate[] ring(int hole) {

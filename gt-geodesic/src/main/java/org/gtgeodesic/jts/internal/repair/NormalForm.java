@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Polygon;
 
-/** Puts the rings of a polygon in JTS's normal form, but copies no vertex. */
+/** Puts the rings of a polygon in JTS's normal form, and copies no vertex but to close a ring. */
 final class NormalForm {
     private NormalForm() {}
 
@@ -18,15 +18,20 @@ final class NormalForm {
     static List<Coordinate[]> rings(Polygon polygon, boolean counterClockwise) {
         List<Coordinate[]> rings = new ArrayList<>();
         for (CoordinateSequence sequence : Geometries.rings(polygon)) {
-            Coordinate[] ring = CoordinateArrays.removeRepeatedPoints(sequence.toCoordinateArray());
-            int size = ring.length - 1;
-            int least = CoordinateArrays.indexOf(CoordinateArrays.minCoordinate(ring), ring);
-            int step = Orientation.isCCW(ring) == (counterClockwise == rings.isEmpty()) ? 1 : -1;
-            Coordinate[] turned = new Coordinate[size + 1];
-            Arrays.setAll(turned, i -> ring[Math.floorMod(least + step * i, size)]);
-            rings.add(turned);
+            rings.add(ring(sequence.toCoordinateArray(), counterClockwise == rings.isEmpty()));
         }
         rings.subList(1, rings.size()).sort(CoordinateArrays::compare);
         return rings;
+    }
+
+    static Coordinate[] ring(Coordinate[] vertices, boolean counterClockwise) {
+        Coordinate[] ring = CoordinateArrays.removeRepeatedPoints(vertices);
+        int size = ring.length - 1;
+        int least = CoordinateArrays.indexOf(CoordinateArrays.minCoordinate(ring), ring);
+        int step = Orientation.isCCW(ring) == counterClockwise ? 1 : -1;
+        Coordinate[] turned = new Coordinate[size + 1];
+        Arrays.setAll(turned, i -> ring[Math.floorMod(least + step * i, size)]);
+        turned[size] = turned[0].copy();
+        return turned;
     }
 }

@@ -90,7 +90,10 @@ public final class WindingPolygonizer {
         IntPredicate isKept = face -> shells[face] > 0 && holes[face] == 0;
         BitSet numbers = new BitSet();
         plane.select(isKept).forEach(face -> numbers.set(face.number()));
-        List<Polygon> kept = lone.punch(plane.tracer.dissolve(numbers));
+        List<Polygon> kept = lone.punch(plane.tracer.dissolve(numbers).stream()
+                .map(polygon -> CoordinateFormat.PLAIN.polygon(NormalForm.rings(polygon, false)))
+                .sorted()
+                .toList());
         if (kept == null) {
             return covered(lone, frame, checkpoint, repairs);
         }
@@ -104,10 +107,7 @@ public final class WindingPolygonizer {
         if (plane.area(face -> holes[face] > 1) > negligible) {
             repairs.add(Warning.HOLES_OVERLAP);
         }
-        return kept.stream()
-                .map(polygon -> CoordinateFormat.PLAIN.polygon(NormalForm.rings(polygon, false)))
-                .sorted()
-                .toList();
+        return kept;
     }
 
     /** Counts a loop on the faces that it covers, and returns the area that it winds round twice or the wrong way. */

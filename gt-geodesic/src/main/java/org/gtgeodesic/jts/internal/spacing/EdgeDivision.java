@@ -45,8 +45,16 @@ public final class EdgeDivision {
         return even.needsWalk(context) ? even.walked(context) : even;
     }
 
+    /** Tells whether an edge is drawn as it was read: one segment, clear of the seam. Most edges of real data are. */
+    public static boolean isLeftAsItIs(Edge edge, DensifyContext context) {
+        return edge.isClearOfSeam(context.domain()) && context.spacing().leavesWhole(edge.lengthBound());
+    }
+
     /** Returns the number of vertices that an edge adds to its start, with no tracing. */
     static double estimate(Edge edge, DensifyContext context) {
+        if (isLeftAsItIs(edge, context)) {
+            return 1;
+        }
         if (!edge.isParallel() && !context.spacing().leavesWhole(edge.lengthBound())) {
             double count = context.spacing().equalSegments(edge.length());
             if (edge.length() > 0 && count >= context.maxVertices()) {

@@ -85,6 +85,9 @@ public final class VertexEstimate {
         Envelope onSeam = new Envelope();
         int cuts = 0;
         for (Edge edge : ring.edges()) {
+            if (edge.isClearOfSeam(domain)) {
+                continue;
+            }
             for (Leg leg : EdgeSplitter.of(edge, domain)) {
                 if (domain.isSeam(leg.lon1()) != domain.isSeam(leg.lon2())) {
                     onSeam.expandToInclude(0, domain.isSeam(leg.lon1()) ? leg.lat1() : leg.lat2());
