@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.gtgeodesic.core.internal.math.Trig;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
@@ -44,6 +45,9 @@ final class Arrangement {
     record Face(List<Coordinate[]> rings, double faced, double backed, double area) {}
 
     private static final class Circuit {
+        /** An index of a ring costs about as much as this many walks round it. */
+        private static final int WALKS = 32;
+
         final int number;
         final Coordinate[] ring;
         final Envelope extent;
@@ -55,6 +59,7 @@ final class Arrangement {
         double faced;
         double backed;
         boolean surroundsGroup;
+        int walks;
 
         @Nullable
         IndexedPointInAreaLocator locator;
@@ -71,6 +76,9 @@ final class Arrangement {
         }
 
         boolean encloses(Coordinate point) {
+            if (walks++ < WALKS) {
+                return PointLocation.locateInRing(point, ring) == Location.INTERIOR;
+            }
             if (locator == null) {
                 locator = new IndexedPointInAreaLocator(FACTORY.createLinearRing(ring));
             }

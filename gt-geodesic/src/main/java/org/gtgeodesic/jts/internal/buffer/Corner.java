@@ -2,7 +2,6 @@ package org.gtgeodesic.jts.internal.buffer;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.gtgeodesic.core.Spheroid;
@@ -38,10 +37,6 @@ final class Corner {
     private final Place place;
     private final boolean flat;
     private final List<Rays> arcs = new ArrayList<>(2);
-
-    /** Made on closing, as they take much memory. */
-    private final List<Ray> rays = new ArrayList<>(0);
-
     private boolean isClosed;
 
     /** A perpendicular to an arc, and the gap that follows it counter-clockwise. */
@@ -87,7 +82,7 @@ final class Corner {
             if (gap == 0 || shades == 1) {
                 return;
             }
-            if (flat && (shades > 1 || rays.size() == 2)) {
+            if (flat && (shades > 1 || arcs.size() == 1)) {
                 traceSpoke(distance, tracer, surface);
                 other.traceSpoke(distance, tracer, surface);
             } else {
@@ -106,21 +101,29 @@ final class Corner {
     final class Rays {
         private final Stretch stretch;
         private final boolean atStart;
+        private final Corner farEnd;
         private @Nullable Ray departure;
         private @Nullable Ray arrival;
 
-        private Rays(Stretch stretch, boolean atStart) {
+        private Rays(Stretch stretch, boolean atStart, Corner farEnd) {
             this.stretch = stretch;
+            this.farEnd = farEnd;
             this.atStart = atStart;
         }
 
-        private void cast() {
+        private void cast(List<Ray> rays) {
             Position leaving = atStart ? stretch.first : stretch.last.reversed();
             double right = Azimuths.compass(Trig.normalize(Place.azimuthOf(leaving) + 90));
             departure = new Ray(right, stretch, atStart, true);
             arrival = new Ray(right < 180 ? right + 180 : right - 180, stretch, atStart, false);
             rays.add(departure);
             rays.add(arrival);
+        }
+
+        /** Lets the rays go once they are traced. A corner that has grown old on the heap would keep them there. */
+        void release() {
+            departure = null;
+            arrival = null;
         }
 
         Corner corner() {
@@ -143,10 +146,24 @@ final class Corner {
     }
 
     /** Adds an arc that starts or ends here. */
-    Rays add(Stretch stretch, boolean atStart) {
-        Rays added = new Rays(stretch, atStart);
+    Rays add(Stretch stretch, boolean atStart, Corner farEnd) {
+        Rays added = new Rays(stretch, atStart, farEnd);
         arcs.add(added);
         return added;
+    }
+
+    /** Tells whether a geodesic already runs between this corner and another. */
+    @SuppressWarnings("ReferenceEquality") // A place has one corner.
+    boolean hasGeodesicTo(Corner other) {
+        if (other.arcs.size() < arcs.size()) {
+            return other.hasGeodesicTo(this);
+        }
+        for (Rays arc : arcs) {
+            if (arc.farEnd == other && arc.stretch.arc.curve().isGeodesic()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isLone() {
@@ -166,10 +183,13 @@ final class Corner {
             tracer.trace(circle, north, north);
             return;
         }
-        arcs.forEach(Rays::cast);
-        int shades = (int)
-                rays.stream().filter(ray -> ray.departs && ray.azimuth < 180).count();
-        rays.sort(Comparator.comparingDouble(ray -> -ray.azimuth));
+        List<Ray> rays = new ArrayList<>(2 * arcs.size());
+        int shades = 0;
+        for (Rays arc : arcs) {
+            arc.cast(rays);
+            shades += arc.departure().azimuth < 180 ? 1 : 0;
+        }
+        rays.sort((one, other) -> Double.compare(other.azimuth, one.azimuth));
         int widest = 0;
         for (int i = 0; i < rays.size(); i++) {
             Ray ray = rays.get(i);
@@ -180,10 +200,10 @@ final class Corner {
             widest = ray.gap > rays.get(widest).gap ? i : widest;
         }
         Collections.rotate(rays, -1 - widest);
-        placeTips(distance, tracer, context);
+        placeTips(rays, distance, tracer, context);
     }
 
-    private void placeTips(double distance, FrontTracer tracer, BufferContext context) {
+    private void placeTips(List<Ray> rays, double distance, FrontTracer tracer, BufferContext context) {
         double same = Math.min(SAME_RAY, Math.toDegrees(SAME_TIP * context.deviation() / distance));
         Ray previous = null;
         double spread = 0;

@@ -3,11 +3,9 @@ package org.gtgeodesic.jts.internal.buffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gtgeodesic.core.internal.segment.Arc;
@@ -32,7 +30,6 @@ final class Skeleton {
     private final List<Stretch> stretches = new ArrayList<>();
     private final Deque<Link> links = new ArrayDeque<>();
     private final Map<Place, Corner> corners = new LinkedHashMap<>();
-    private final Set<Set<Corner>> geodesics = new HashSet<>();
     private long divided;
 
     private record Link(Stretch stretch, Corner.Rays start, Corner.Rays end) {}
@@ -109,7 +106,7 @@ final class Skeleton {
         }
         Corner start = corner(first);
         Corner end = corner(last);
-        if (!arc.curve().isGeodesic() || geodesics.add(Set.of(start, end))) {
+        if (!arc.curve().isGeodesic() || !start.hasGeodesicTo(end)) {
             link(stretch, start, end);
         }
     }
@@ -120,7 +117,7 @@ final class Skeleton {
 
     private void link(Stretch stretch, Corner start, Corner end) {
         stretches.add(stretch);
-        links.add(new Link(stretch, start.add(stretch, true), end.add(stretch, false)));
+        links.add(new Link(stretch, start.add(stretch, true, end), end.add(stretch, false, start)));
     }
 
     /** Adds the arcs near the ends of a line. The rest have the same buffer under either cap. */
@@ -167,7 +164,6 @@ final class Skeleton {
     void trace(FrontTracer tracer, BufferContext tracing) {
         corners.values().stream().filter(Corner::isLone).forEach(corner -> corner.close(distance, tracer, tracing));
         corners.clear();
-        geodesics.clear();
         while (!links.isEmpty()) {
             trace(
                     Stream.generate(links::poll)
@@ -188,6 +184,8 @@ final class Skeleton {
         for (int i = batch.size() - 1; i >= 0; i--) {
             Link link = batch.get(i);
             trace(link.stretch, false, link.end.departure(), link.start.arrival(), tracer);
+            link.start.release();
+            link.end.release();
         }
     }
 

@@ -103,20 +103,15 @@ final class StretchTree {
 
     private boolean anyNear(Ball ball, Vector3 p, Vector3 q, double chord, Predicate<Stretch> test) {
         double reach = chord + ball.radius;
-        if (squaredDistance(ball.centre, p) > reach * reach || squaredDistance(ball.centre, q) > reach * reach) {
+        if (ball.centre.squaredDistance(p) > reach * reach || ball.centre.squaredDistance(q) > reach * reach) {
             return false;
         }
         if (ball.first == null || ball.second == null) {
             return anyIn(ball, test);
         }
-        boolean inOrder = squaredDistance(ball.first.centre, p) <= squaredDistance(ball.second.centre, p);
+        boolean inOrder = ball.first.centre.squaredDistance(p) <= ball.second.centre.squaredDistance(p);
         return anyNear(inOrder ? ball.first : ball.second, p, q, chord, test)
                 || anyNear(inOrder ? ball.second : ball.first, p, q, chord, test);
-    }
-
-    private static double squaredDistance(Vector3 one, Vector3 other) {
-        Vector3 between = one.minus(other);
-        return between.dot(between);
     }
 
     /**

@@ -76,7 +76,15 @@ public final class Surface {
     public Vector3 tangent(Position at) {
         double lon = Trig.normalize(at.lon());
         double azimuth = Trig.normalize(at.azimuth());
-        return east(lon).times(Trig.sin(azimuth)).plus(north(lon, at.lat()).times(Trig.cos(azimuth)));
+        double sinLon = Trig.sin(lon);
+        double cosLon = Trig.cos(lon);
+        double sinLat = Trig.sin(at.lat());
+        double east = Trig.sin(azimuth);
+        double north = Trig.cos(azimuth);
+        return new Vector3(
+                -sinLon * east - sinLat * cosLon * north,
+                cosLon * east - sinLat * sinLon * north,
+                Trig.cos(at.lat()) * north);
     }
 
     /** Returns the position at a place that faces along a vector. */

@@ -23,6 +23,13 @@ public record Vector3(double x, double y, double z) {
     }
 
     public double distance(Vector3 other) {
-        return minus(other).length();
+        return Math.sqrt(squaredDistance(other));
+    }
+
+    public double squaredDistance(Vector3 other) {
+        double dx = x - other.x;
+        double dy = y - other.y;
+        double dz = z - other.z;
+        return dx * dx + dy * dy + dz * dz;
     }
 }
