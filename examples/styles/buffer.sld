@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- For any layer: shades all that is within 200 nautical miles of each feature. -->
+<!-- For any layer: shades all that is within 12 nautical miles of each feature. -->
 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
   <NamedLayer>
     <Name>buffer</Name>
@@ -12,7 +12,7 @@
             </ogc:Function>
             <ogc:Function name="parameter">
               <ogc:Literal>distance</ogc:Literal>
-              <ogc:Literal>200 nmi</ogc:Literal>
+              <ogc:Literal>12 nmi</ogc:Literal>
             </ogc:Function>
             <ogc:Function name="parameter">
               <ogc:Literal>bad_rows</ogc:Literal>

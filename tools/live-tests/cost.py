@@ -54,7 +54,7 @@ def load_routes(schema: postgis.Schema, routes: Path, column: str) -> None:
 
 
 def store_buffers(schema: postgis.Schema, lines: str) -> None:
-    """Stores what buffer.sld draws, as finely as zoom 4 needs it, to show what the renderer alone spends."""
+    """Stores buffers of 200 nmi, as finely as zoom 4 needs them, to show what the renderer alone spends."""
     schema.run("CREATE TABLE buffers(id bigserial PRIMARY KEY, geom geometry(Geometry, 4326))")
     answer = wps.execute("Buffer", features=wps.published(lines), distance="200 nmi", max_deviation="4 km")
     rows = ",".join(f"(ST_GeomFromGeoJSON('{json.dumps(feature['geometry'])}'))"
@@ -66,9 +66,9 @@ def measure_maps(workspace: Workspace, schema: postgis.Schema, pid: int, rounds:
     starts, lines = schema.publish("starts"), schema.publish("lines")
     plain = workspace.publish_style("plain", maps.PLAIN_LINES)
     styled = {name: (layer, workspace.publish_style(name, maps.example_style(name, labels=False)))
-              for name, layer in (("routes", starts), ("densify", lines), ("buffer", lines))}
-    narrow = maps.example_style("buffer").replace("200 nmi", "12 nmi")
-    styled["buffer by 12 nmi"] = lines, workspace.publish_style("narrow", narrow)
+              for name, layer in (("routes", starts), ("densify", lines), ("buffer", lines), ("zone", lines))}
+    wide = maps.example_style("buffer").replace("12 nmi", "200 nmi")
+    styled["buffer by 200 nmi"] = lines, workspace.publish_style("wide", wide)
     store_buffers(schema, lines)
     fill = re.sub("<Transformation>.*</Transformation>", "", maps.example_style("buffer"), flags=re.DOTALL)
     styled["stored buffers"] = schema.publish("buffers"), workspace.publish_style("fill", fill)

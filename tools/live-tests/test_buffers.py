@@ -74,7 +74,7 @@ class BufferMapTest(unittest.TestCase):
         cls.images, cls.difference = Image, staticmethod(ImageChops.difference)
         workspace = cls.workspace = cls.enterClassContext(Workspace())
         cls.schema = cls.enterClassContext(postgis.Schema(workspace))
-        cls.style = workspace.publish_style("buffer", maps.example_style("buffer"))
+        cls.style = workspace.publish_style("buffer", maps.example_style("buffer").replace("12 nmi", "200 nmi"))
 
     def publish(self, name, column, shapes):
         values = ",".join(f"('SRID=4326;{shape}')" for shape in shapes)
@@ -82,8 +82,8 @@ class BufferMapTest(unittest.TestCase):
                             INSERT INTO {name}(geom) VALUES {values}""")
         return self.schema.publish(name)
 
-    def ink(self, view, layer):
-        png = view.ask("GetMap", layer, self.style, transparent="true")
+    def ink(self, view, layer, style=None):
+        png = view.ask("GetMap", layer, style or self.style, transparent="true")
         return self.images.open(io.BytesIO(png)).convert("RGBA").getchannel("A")
 
     def test_the_boundary_is_within_a_pixel_at_every_zoom(self):
@@ -134,13 +134,29 @@ class BufferMapTest(unittest.TestCase):
         self.assertGreater(sum(whole.histogram()[128:]), 1000)
         self.assertLess(self.difference(whole, stitched).getextrema()[1], 128)
 
+    def test_the_zone_of_a_crowded_layer_covers_the_places_that_postgis_finds_within_the_distance(self):
+        chance = random.Random(17)
+        starts = [(chance.uniform(150, 200), chance.uniform(35, 65)) for _ in range(700)]
+        layer = self.publish("crowd", "geography", [
+            f"LINESTRING({math.remainder(x, 360)} {y},{math.remainder(x + chance.uniform(-9, 9), 360)} {y - 4})"
+            for x, y in starts])
+        style = self.workspace.publish_style("zone", maps.example_style("zone"))
+        for view in maps.View(120, 15, 64, 64, "EPSG:4326"), maps.View(-180, 15, 64, 64, "EPSG:4326"):
+            ink = self.ink(view._replace(pixels=256), layer, style)
+            places = self.schema.run(f"""
+                SELECT i, j, (SELECT min(ST_Distance(geom, geography(ST_Point(
+                    {view[0]} + (i + 0.5) / 4, 79 - (j + 0.5) / 4, 4326)))) FROM crowd)
+                FROM generate_series(3, 235, 8) AS i, generate_series(3, 255, 8) AS j""")
+            clear = [(int(i), int(j), float(gap) < METRES) for i, j, gap in places if abs(float(gap) - METRES) > 3e4]
+            self.assertEqual({True, False}, {inside for _, _, inside in clear})
+            self.assertEqual([], [(i, j) for i, j, inside in clear if (ink.getpixel((i, j)) > 50) != inside])
+
     def test_one_slow_feature_stops_within_a_second_of_the_time_limit(self):
         chance = random.Random(17)
         lines = ["LINESTRING({} {},{} {})".format(*(chance.uniform(-limit, limit) for limit in (180, 80, 180, 80)))
                  for _ in range(1500)]
         layer = self.publish("slow", "geometry", lines)
-        dissolving = maps.example_style("buffer").replace("bad_rows", "dissolve").replace(">keep<", ">true<")
-        style = self.workspace.publish_style("dissolving", dissolving.replace("200 nmi", "20 nmi"))
+        style = self.workspace.publish_style("dissolving", maps.example_style("zone").replace("200 nmi", "20 nmi"))
         path = "rest/services/wms/settings"
 
         def limit(seconds):

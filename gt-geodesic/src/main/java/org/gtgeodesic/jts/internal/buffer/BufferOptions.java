@@ -72,10 +72,15 @@ public record BufferOptions(
             throw new IllegalArgumentException("the maximum deviation must be at least " + (float) finest
                     + " m on this spheroid, but is " + maxDeviation);
         }
-        double reach = Math.min(Math.abs(distance), metric.halfMeridian());
         return Double.isNaN(maxDeviation)
-                ? Math.max(Math.max(LEAST_DEFAULT, finest), DEFAULT_SHARE * reach)
+                ? Math.max(Math.max(LEAST_DEFAULT, finest), DEFAULT_SHARE * reach(distance))
                 : maxDeviation;
+    }
+
+    /** Returns the size of a distance, or that from pole to pole if it is more. */
+    double reach(double distance) {
+        double size = Math.abs(distance);
+        return size <= metric.radius() ? size : Math.min(size, metric.halfMeridian());
     }
 
     /** Returns the deviation with which to draw something of a width, which lies at a distance from its source. */

@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.gtgeodesic.core.internal.segment.Foot;
 import org.gtgeodesic.core.internal.segment.Surface;
 import org.gtgeodesic.core.internal.segment.Vector3;
+import org.jspecify.annotations.Nullable;
 
 /** The places within a distance of a skeleton, and those on one side of the boundary that it stands for. */
 final class BufferZone implements Zone {
@@ -16,6 +17,7 @@ final class BufferZone implements Zone {
     private final Skeleton skeleton;
     private final StretchTree tree;
     private final Filling filled;
+    private final @Nullable Heartland heartland;
     private final double distance;
     private final BufferContext context;
     private final Surface surface;
@@ -33,9 +35,11 @@ final class BufferZone implements Zone {
         boolean covers(double lon, double lat);
     }
 
-    BufferZone(Skeleton skeleton, Filling filled, double distance, BufferContext context) {
+    BufferZone(
+            Skeleton skeleton, Filling filled, @Nullable Heartland heartland, double distance, BufferContext context) {
         this.skeleton = skeleton;
         this.filled = filled;
+        this.heartland = heartland;
         this.distance = distance;
         this.context = context;
         surface = context.surface();
@@ -67,7 +71,8 @@ final class BufferZone implements Zone {
 
     @Override
     public boolean fills(FrontPoint tip, double reach) {
-        return reach < chord && filled.covers(tip.lon, tip.lat);
+        return reach < chord
+                && ((heartland != null && heartland.surrounds(tip.point)) || filled.covers(tip.lon, tip.lat));
     }
 
     private boolean isFar() {
@@ -108,7 +113,9 @@ final class BufferZone implements Zone {
 
     @Override
     public double clearance(double lon, double lat) {
-        if (filled.covers(lon, lat) || isWithin(lon, lat, distance - context.deviation())) {
+        if ((heartland != null && heartland.covers(lon, lat))
+                || filled.covers(lon, lat)
+                || isWithin(lon, lat, distance - context.deviation())) {
             return -1;
         }
         if (!isWithin(lon, lat, distance + context.deviation())) {

@@ -201,13 +201,16 @@ public final class Bufferer {
     /** A polygon shrinks to what is left when the rest of the globe grows. */
     private List<Polygon> draw(Group group, BufferContext context) {
         boolean shrinks = group.distance < 0;
-        double distance = Math.min(Math.abs(group.distance), options.metric().halfMeridian());
+        double distance = options.reach(group.distance);
         Source source = Source.read(group.members, reader, context);
+        Heartland heartland = Heartland.of(source, distance, options.cap(), context);
         BufferContext tracing = tracing(context);
         List<Polygon> polygons = new ArrayList<>();
         for (MapFrame frame : frames) {
-            Skeleton skeleton = new Skeleton(source, distance, options.cap(), frame, context.share(THINNING));
-            Zone zone = new BufferZone(skeleton, (lon, lat) -> source.covers(lon, lat) != shrinks, distance, tracing);
+            Skeleton skeleton =
+                    new Skeleton(source, heartland, distance, options.cap(), frame, context.share(THINNING));
+            Zone zone = new BufferZone(
+                    skeleton, (lon, lat) -> source.covers(lon, lat) != shrinks, heartland, distance, tracing);
             polygons.addAll(draw(zone, shrinks, frame, tracing));
         }
         return polygons;

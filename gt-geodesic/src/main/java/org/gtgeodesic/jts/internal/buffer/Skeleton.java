@@ -12,6 +12,7 @@ import org.gtgeodesic.core.internal.segment.Arc;
 import org.gtgeodesic.core.internal.segment.Position;
 import org.gtgeodesic.core.internal.segment.Surface;
 import org.gtgeodesic.jts.EndCap;
+import org.jspecify.annotations.Nullable;
 
 /** The stretches of a source and the corners at which they meet, from which all its fronts follow. */
 final class Skeleton {
@@ -26,6 +27,7 @@ final class Skeleton {
 
     private final double distance;
     private final MapFrame frame;
+    private final @Nullable Heartland heartland;
     private final BufferContext context;
     private final List<Stretch> stretches = new ArrayList<>();
     private final Deque<Link> links = new ArrayDeque<>();
@@ -35,9 +37,16 @@ final class Skeleton {
     private record Link(Stretch stretch, Corner.Rays start, Corner.Rays end) {}
 
     /** Takes the arcs of a source that can reach the frame. The context's deviation is that for thinning them. */
-    Skeleton(Source source, double distance, EndCap cap, MapFrame frame, BufferContext context) {
+    Skeleton(
+            Source source,
+            @Nullable Heartland heartland,
+            double distance,
+            EndCap cap,
+            MapFrame frame,
+            BufferContext context) {
         this.distance = distance;
         this.frame = frame;
+        this.heartland = heartland;
         this.context = context;
         List<List<Arc>> round = new ArrayList<>(source.rings());
         for (List<Arc> line : source.lines()) {
@@ -50,7 +59,7 @@ final class Skeleton {
             }
         }
         for (Arc arc : new Thinning(distance, context)
-                .of(round.stream().flatMap(this::inReach).toList())) {
+                .of(round.stream().flatMap(this::runsThatMatter).toList())) {
             divide(arc, this::addRound);
         }
     }
@@ -59,15 +68,16 @@ final class Skeleton {
         return stretches;
     }
 
-    private boolean reaches(Arc arc) {
-        return !frame.misses(arc.start(), arc.chord() + arc.radius() + BEYOND_REACH * distance);
+    private boolean matters(Arc arc) {
+        return !frame.misses(arc.start(), arc.chord() + arc.radius() + BEYOND_REACH * distance)
+                && (heartland == null || !heartland.surrounds(arc));
     }
 
-    /** Returns the runs of a chain whose buffer can reach the frame. */
-    private Stream<List<Arc>> inReach(List<Arc> chain) {
+    /** Returns the runs of a chain that can shape the boundary in the frame. */
+    private Stream<List<Arc>> runsThatMatter(List<Arc> chain) {
         Stream.Builder<List<Arc>> runs = Stream.builder();
         for (int from = 0, to = 0; to <= chain.size(); to++) {
-            if (to == chain.size() || !reaches(chain.get(to))) {
+            if (to == chain.size() || !matters(chain.get(to))) {
                 if (to > from) {
                     runs.add(chain.subList(from, to));
                 }
@@ -77,12 +87,12 @@ final class Skeleton {
         return runs.build();
     }
 
-    /** Passes on the parts of an arc. One that cannot reach the frame is left as it is. */
+    /** Passes on the parts of an arc. One that cannot shape the boundary is left as it is. */
     private void divide(Arc arc, Consumer<Arc> parts) {
         context.checkpoint().run();
         boolean isThin = arc.radius() <= Math.max(THINNEST * distance, context.deviation());
         double middle = arc.parameter(0.5);
-        if (isThin || !reaches(arc) || middle == arc.parameter(0) || middle == arc.parameter(1)) {
+        if (isThin || !matters(arc) || middle == arc.parameter(0) || middle == arc.parameter(1)) {
             if (++divided > context.maxPieces()) {
                 throw new IllegalArgumentException(
                         "more than " + context.maxPieces()

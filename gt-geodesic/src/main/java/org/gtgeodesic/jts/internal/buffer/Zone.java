@@ -12,7 +12,7 @@ interface Zone {
      */
     boolean buries(FrontPoint start, FrontPoint end, double bulge);
 
-    /** Tells whether all within a distance of a tip is buried because the tip is on land, as one side of each ring is. */
+    /** Tells whether all within a distance of a tip is buried because of where the tip is: on land, as one side of each ring is, or deep in a crowd. */
     default boolean fills(FrontPoint tip, double reach) {
         return false;
     }
