@@ -256,7 +256,8 @@ public final class GeodesicDensifier implements Serializable {
     }
 
     /**
-     * Estimates, with no tracing, the vertices that {@link #densify(Geometry)} gives. It errs on the high side.
+     * Estimates, with no tracing, the vertices that {@link #densify(Geometry)} gives. It errs on the high side,
+     * but does not foresee the repair of edges that cross.
      *
      * @throws VertexLimitException if they are over the limit
      */

@@ -87,18 +87,21 @@ class CrsTest {
         });
     }
 
-    @Test
-    void theEstimateAllowsForSegmentsThatCrossNearAPole() {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "141.52 -43.12,84.1 -39.82,137.7 -67.81,-142.57 -79.85,-161.49 -61.3,-135.2 -45.94,-147.84 -29.47,"
+                        + "-169.03 -23.54,-177.79 -17.82,173.43 -20.01,127.27 1.87,136.96 -38.92,141.52 -43.12",
+                "-170.745 84.962,-14.527 64.287,12.056 34.875,52.17 -4.487,82.04 13.59,97.464 -3.628,130.752 38.056,"
+                        + "168.186 48.214,-170.745 84.962"
+            })
+    void theEstimateAllowsForSegmentsThatCrossNearAPole(String ring) {
         CoordinateReferenceSystem albers = worldMaps()
                 .filter(map -> map.getName().equals("Albers"))
                 .findFirst()
                 .orElseThrow()
                 .getPayload();
-        Geometry input = project(
-                wkt("POLYGON((141.52 -43.12,84.1 -39.82,137.7 -67.81,-142.57 -79.85,-161.49 -61.3,-135.2 -45.94,"
-                        + "-147.84 -29.47,-169.03 -23.54,-177.79 -17.82,173.43 -20.01,127.27 1.87,136.96 -38.92,"
-                        + "141.52 -43.12))"),
-                albers);
+        Geometry input = project(wkt("POLYGON((" + ring + "))"), albers);
         GeodesicDensifier densifier = GeodesicDensifier.of(albers).withMaxSegmentLength(300_000);
         assertThat(densifier.estimateVertices(input))
                 .isGreaterThanOrEqualTo(densifier.densify(input).getNumPoints());

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.GeodesicSolver;
+import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.core.internal.math.Trig;
 import org.gtgeodesic.core.internal.segment.Position;
 import org.gtgeodesic.jts.Antimeridian;
 import org.gtgeodesic.jts.EndCap;
 import org.gtgeodesic.jts.LineType;
 import org.gtgeodesic.jts.internal.buffer.BufferOptions;
+import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.repair.ValidityProof;
 import org.gtgeodesic.wps.internal.render.ScaledRing.Side;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +101,8 @@ final class CorridorPainter {
         double span = Math.abs(to.x - from.x);
         boolean isPlain = Math.max(Math.abs(from.x), Math.abs(to.x)) <= 180
                 && Math.max(Math.abs(from.y), Math.abs(to.y)) < 90
-                && (span < 179 || (span > 181 && span < 359));
+                && span < 359
+                && Math.abs(Longitudes.reduce(span)) < Edge.ORDINARY_SWEEP;
         return isPlain ? solver.inverse(from.x, from.y, to.x, to.y) : null;
     }
 
@@ -129,10 +132,7 @@ final class CorridorPainter {
 
     /** Tells whether a corridor, of so many degrees to each side, keeps away from the poles and from 180 degrees. */
     private static boolean isClear(Geodesic edge, double width) {
-        boolean passesVertex = (Math.abs(edge.azimuth1()) < 90) != (Math.abs(edge.azimuth2()) < 90);
-        double highest = passesVertex
-                ? Math.toDegrees(Math.acos(Math.abs(Trig.sin(edge.azimuth1())) * Trig.cos(edge.lat1())))
-                : Math.max(Math.abs(edge.lat1()), Math.abs(edge.lat2()));
+        double highest = Edge.highestLatitude(edge);
         return Math.abs(edge.lon2() - edge.lon1()) < 180
                 && highest + width < HIGHEST
                 && Math.max(Math.abs(edge.lon1()), Math.abs(edge.lon2())) + width / Trig.cos(highest + width) < 180;

@@ -5,6 +5,7 @@ import org.gtgeodesic.core.GeodesicSolver;
 import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.internal.crs.LonLatFrame;
 import org.gtgeodesic.internal.crs.MapOutline;
+import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.EdgeSolver;
 import org.gtgeodesic.jts.internal.model.SpheroidMetric;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class Curves {
 
     /** Tells whether a segment is the same edge by any reading, and is drawn with no cut at a pole or the map's edge. */
     boolean isPlain(CurveVertex from, CurveVertex to) {
-        return Math.abs(to.lon - from.lon) < 179 && isInside(from) && isInside(to);
+        return Math.abs(to.lon - from.lon) < Edge.ORDINARY_SWEEP && isInside(from) && isInside(to);
     }
 
     Curve straight(CurveVertex from, CurveVertex to) {

@@ -27,6 +27,10 @@ record BufferContext(
         return new BufferContext(metric, surface, share * deviation, maxLength, maxVertices, checkpoint);
     }
 
+    boolean boundsLength() {
+        return maxLength < Double.POSITIVE_INFINITY;
+    }
+
     BufferContext withAnyLength() {
         return new BufferContext(metric, surface, deviation, Double.POSITIVE_INFINITY, maxVertices, checkpoint);
     }

@@ -106,7 +106,7 @@ public final class Bufferer {
         List<Polygon> polygons = new ArrayList<>();
         long vertices = 0;
         for (Group group : groups) {
-            long forecast = options.maxLength() == Double.POSITIVE_INFINITY ? 0 : group.forecast(options);
+            long forecast = group.context.boundsLength() ? group.forecast(options) : 0;
             for (Polygon polygon : withinLimit(context -> draw(group, context), group.context, forecast)) {
                 vertices += polygon.getNumPoints();
                 group.context.allow(vertices);
@@ -178,7 +178,7 @@ public final class Bufferer {
     /** Where the longest segment may call for too many vertices, a drawing without it shows that before they are made. */
     private List<Polygon> withinLimit(
             Function<BufferContext, List<Polygon>> drawing, BufferContext context, long forecast) {
-        if (forecast >= context.maxVertices() && context.maxLength() < Double.POSITIVE_INFINITY) {
+        if (forecast >= context.maxVertices() && context.boundsLength()) {
             double needed = drawing.apply(context.withAnyLength()).stream()
                             .flatMap(polygon -> Geometries.rings(polygon).stream())
                             .mapToDouble(this::lengthOffTheSeam)

@@ -83,9 +83,9 @@ final class FrontTracer {
 
     /** Returns about how many segments the front needs between two tips. One or less means that it needs no more. */
     private double parts(FrontPoint start, FrontPoint end, double chord) {
-        double forLength = context.maxLength() == Double.POSITIVE_INFINITY
-                ? 0
-                : context.surface().distance(start.lon, start.lat, end.lon, end.lat) / context.maxLength();
+        double forLength = context.boundsLength()
+                ? context.surface().distance(start.lon, start.lat, end.lon, end.lat) / context.maxLength()
+                : 0;
         if (chord <= context.deviation() / 2) {
             return forLength;
         }

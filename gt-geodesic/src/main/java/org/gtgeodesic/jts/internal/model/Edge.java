@@ -80,6 +80,14 @@ public final class Edge {
                 ordinary ? Kind.ORDINARY : Kind.STEERED);
     }
 
+    /** Returns roughly how far from the equator a shortest line gets, by Clairaut's relation on a sphere. */
+    public static double highestLatitude(Geodesic line) {
+        boolean passesVertex = (Math.abs(line.azimuth1()) < 90) != (Math.abs(line.azimuth2()) < 90);
+        return passesVertex
+                ? Math.toDegrees(Math.acos(Math.abs(Trig.sin(line.azimuth1())) * Trig.cos(line.lat1())))
+                : Math.max(Math.abs(line.lat1()), Math.abs(line.lat2()));
+    }
+
     /** Refuses a line that no solver could have given. */
     public static void check(Geodesic line) {
         double sum = line.lon1() + line.lon2() + line.azimuth1() + line.azimuth2();

@@ -7,6 +7,7 @@ import org.gtgeodesic.jts.VertexLimitException;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
+import org.gtgeodesic.jts.internal.spacing.Spacing;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -14,11 +15,6 @@ import org.locationtech.jts.geom.Coordinate;
  * there they are first divided by their span of longitude.
  */
 public final class PolarSegments {
-    /** In degrees: beyond this latitude a segment may span this much longitude. */
-    private static final double NEAR_POLE = 80;
-
-    private static final double WIDEST = 0.25;
-
     /** A curve that grazes the pole jumps in longitude however short it is. */
     private static final int MOST_HALVINGS = 30;
 
@@ -34,9 +30,9 @@ public final class PolarSegments {
     /** Tells whether a segment in longitude and latitude is too wide for where it is. A meridian or map frame is not. */
     public static boolean isTooWide(Coordinate p, Coordinate q) {
         double highest = Math.max(Math.abs(p.y), Math.abs(q.y));
-        return highest > NEAR_POLE
+        return highest > Spacing.NEAR_POLE
                 && highest < 90
-                && Math.abs(Longitudes.reduce(q.x - p.x)) > WIDEST
+                && Math.abs(Longitudes.reduce(q.x - p.x)) > Spacing.WIDEST_NEAR_POLE
                 && !Edge.isDrawnAsFrame(p, q);
     }
 

@@ -52,6 +52,15 @@ final class VertexNumbers {
         return slots[slot] - 1;
     }
 
+    Coordinate get(int number) {
+        return vertices.get(number);
+    }
+
+    /** Keeps another vertex for the same position. */
+    void replace(int number, Coordinate vertex) {
+        vertices.set(number, vertex);
+    }
+
     /** Returns the slot that holds a position, or else the free one where it belongs. Minus zero counts as zero. */
     private int slotOf(Coordinate position) {
         long hash = scrambled(

@@ -20,7 +20,6 @@ public final class VertexRestorer {
     private static final double ON_SEGMENT = 1e-15;
 
     private final VertexNumbers numbers;
-    private final List<Coordinate> known = new ArrayList<>();
     private final CoordinateFormat format;
     private final ToDoubleBiFunction<Coordinate, Coordinate> distance;
 
@@ -36,10 +35,8 @@ public final class VertexRestorer {
     private void add(Coordinate[] vertices) {
         for (Coordinate vertex : vertices) {
             int number = numbers.add(vertex);
-            if (number == known.size()) {
-                known.add(vertex);
-            } else if (vertex instanceof EdgeVertex) {
-                known.set(number, vertex);
+            if (vertex instanceof EdgeVertex) {
+                numbers.replace(number, vertex);
             }
         }
     }
@@ -106,7 +103,7 @@ public final class VertexRestorer {
             if (number < 0) {
                 restored[i] = format.create(position.x, position.y, Double.NaN, Double.NaN);
             } else {
-                Coordinate vertex = known.get(number);
+                Coordinate vertex = numbers.get(number);
                 restored[i] = vertex instanceof EdgeVertex ? vertex : vertex.copy();
                 interpolate(restored, lastKnown, i);
                 lastKnown = i;

@@ -15,6 +15,11 @@ public record Spacing(double maxLength, double maxDeviation, int segments) imple
     public static final Spacing UNSET = new Spacing(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
     public static final Spacing NO_NEW_VERTICES = UNSET.withSegments(1);
 
+    /** In degrees: beyond this latitude, the segments of a polygon that needs repair span at most this much longitude. */
+    public static final double NEAR_POLE = 80;
+
+    public static final double WIDEST_NEAR_POLE = 0.25;
+
     private static final double DEFAULT_LENGTH_ON_EARTH = 50_000;
 
     /** Keeps the rounding in a length of exactly ten steps from making eleven. */

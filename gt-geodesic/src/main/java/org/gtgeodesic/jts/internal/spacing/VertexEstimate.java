@@ -1,6 +1,7 @@
 package org.gtgeodesic.jts.internal.spacing;
 
 import java.util.List;
+import org.gtgeodesic.core.internal.math.Longitudes;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.EdgeReader;
 import org.gtgeodesic.jts.internal.model.EdgeSplitter;
@@ -50,7 +51,8 @@ public final class VertexEstimate {
         double[] vertices = {0};
         Ring.forEach(polygon, context.interior(), context.metric(), context.domain(), ring -> {
             double drawn = of(ring.edges(), context) + ofClosure(ring, context);
-            vertices[0] += drawn + (mayBeCrushed(ring, context.domain()) ? Math.min(UNTANGLING, drawn) : 0);
+            vertices[0] += drawn
+                    + (mayBeCrushed(ring, context.domain()) ? Math.min(UNTANGLING, drawn) + ofPolarRepair(ring) : 0);
         });
         return vertices[0];
     }
@@ -77,6 +79,15 @@ public final class VertexEstimate {
         return !domain.repeats()
                 && !domain.isSeamless()
                 && ring.edges().stream().anyMatch(edge -> Math.abs(edge.first().y) > CRUSHED_LATITUDE);
+    }
+
+    /** A crushed ring may need repair. Halving stops at no less than half the width that is allowed. */
+    private static double ofPolarRepair(Ring ring) {
+        return ring.edges().stream()
+                .filter(edge -> !edge.isParallel() && Edge.highestLatitude(edge.line()) > Spacing.NEAR_POLE)
+                .mapToDouble(
+                        edge -> 2 * Math.abs(Longitudes.reduce(edge.to().x - edge.from().x)) / Spacing.WIDEST_NEAR_POLE)
+                .sum();
     }
 
     /** Counts the vertices that close a ring along the seam and the poles. */
