@@ -40,7 +40,7 @@ final class PlainHoles {
         for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
             LinearRing hole = polygon.getInteriorRingN(i);
             if (!hole.isEmpty()) {
-                Coordinate[] vertices = touchesSeam(hole) ? null : densifier.ring(hole, format);
+                Coordinate[] vertices = canBePunched(hole) ? densifier.ring(hole, format) : null;
                 drawn.add(vertices);
                 if (vertices == null) {
                     left.add(hole);
@@ -65,9 +65,10 @@ final class PlainHoles {
                 && polygonal.getNumPoints() > 2 * inShells;
     }
 
-    private static boolean touchesSeam(LinearRing hole) {
+    /** A hole along the seam opens its polygon when that is cut, and one that has collapsed must be dropped. */
+    private static boolean canBePunched(LinearRing hole) {
         Envelope box = hole.getEnvelopeInternal();
-        return box.getMinX() == -180 || box.getMaxX() == 180;
+        return box.getMinX() > -180 && box.getMaxX() < 180 && box.getArea() > 0;
     }
 
     /** Returns the polygon without these holes. */

@@ -84,10 +84,16 @@ public final class VertexEstimate {
     /** A crushed ring may need repair. Halving stops at no less than half the width that is allowed. */
     private static double ofPolarRepair(Ring ring) {
         return ring.edges().stream()
-                .filter(edge -> !edge.isParallel() && Edge.highestLatitude(edge.line()) > Spacing.NEAR_POLE)
+                .filter(VertexEstimate::comesNearPole)
                 .mapToDouble(
                         edge -> 2 * Math.abs(Longitudes.reduce(edge.to().x - edge.from().x)) / Spacing.WIDEST_NEAR_POLE)
                 .sum();
+    }
+
+    private static boolean comesNearPole(Edge edge) {
+        double bound =
+                Math.abs(edge.from().y) + edge.lengthBound() / edge.metric().longestDegree();
+        return !edge.isParallel() && bound > Spacing.NEAR_POLE && Edge.highestLatitude(edge.line()) > Spacing.NEAR_POLE;
     }
 
     /** Counts the vertices that close a ring along the seam and the poles. */

@@ -72,7 +72,7 @@ class PlainHolesTest {
         Dice.forSeeds(25, dice -> {
             List<LinearRing> holes = holes(dice, 180);
             List<Polygon> parts = new ArrayList<>();
-            switch (dice.below(6)) {
+            switch (dice.below(8)) {
                 case 0 -> holes.add(dice.star(new Coordinate(177, 37), 100_000, 200_000));
                 case 1 -> holes.add(dice.star(new Coordinate(174, 36), 5_000, 10_000));
                 case 2 -> parts.add(FACTORY.createPolygon(dice.star(new Coordinate(174, 36), 1_000, 2_000)));
@@ -81,6 +81,8 @@ class PlainHolesTest {
                     parts.add(FACTORY.createPolygon(dice.star(new Coordinate(100, -40), 50_000, 90_000)));
                 }
                 case 4 -> holes.add(ring("179 33,180 33,180 34,179 33"));
+                case 5 -> holes.add(ring("175 33,175 33,175 33,175 33"));
+                case 6 -> holes.add(ring("175 33,175.1 33.1,175.1 33.1,175 33"));
                 default -> holes.add(3, FACTORY.createLinearRing());
             }
             parts.add(polygon(dice.below(2) == 0 ? ring(shell) : ring(shell).reverse(), holes));
