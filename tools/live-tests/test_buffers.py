@@ -109,6 +109,14 @@ class BufferMapTest(unittest.TestCase):
                         if abs(beyond) > 0.6:
                             self.assertEqual(beyond < 0, ink.getpixel((column, row)) > 127)
 
+    def test_a_buffer_one_pixel_wide_shows_at_any_latitude(self):
+        layer = self.publish("specks", "geometry", [f"POINT(-100 {lat})" for lat in range(5, 80, 10)])
+        style = self.workspace.publish_style("narrow", maps.example_style("buffer"))
+        ink = self.ink(maps.View(-180, 0, 90, 256, "EPSG:4326"), layer, style)
+        for lat in range(5, 80, 10):
+            row = round(256 * (1 - lat / 90))
+            self.assertGreater(sum(ink.crop((0, row - 3, 256, row + 3)).getdata()), 100, lat)
+
     def test_tiles_stitched_together_equal_one_large_map(self):
         chance = random.Random(17)
         shapes = ["LINESTRING({} {},{} {})".format(*(chance.uniform(-limit, limit) for limit in (180, 80, 180, 80)))

@@ -40,6 +40,9 @@ final class CorridorPainter {
     /** In degrees: a corridor this long cannot hold both poles. */
     private static final double LONGEST = 170;
 
+    /** For a corridor that is nearly a circle. A renderer thins the four corners of one a pixel wide to a line. */
+    private static final int PARTS_OF_A_ROUND_END = 8;
+
     private final PixelRefiner refiner;
     private final Optional<MapScale> scale;
     private final Curves curves;
@@ -110,23 +113,27 @@ final class CorridorPainter {
         Position start = Position.startOf(edge);
         Position end = edge.distance() == 0 ? start : Position.endOf(edge);
         double radius = solver.spheroid().polarRadius();
+        double length = edge.distance() / radius;
         double width = distance / radius;
         // These exceed the tangent of the width, and its cotangent.
         double ofOffset = 1.05 * width;
         double ofCircle = 1 / width;
-        double quarter = Math.PI / 2 * width;
-        List<Side> sides = new ArrayList<>(6);
-        if (edge.distance() > 0) {
-            sides.add(new Side(share -> spoke(along(edge, share), 90, distance), edge.distance() / radius, ofOffset));
+        int parts = length < 2 * width ? PARTS_OF_A_ROUND_END : 2;
+        double step = 180.0 / parts;
+        List<Side> sides = new ArrayList<>(2 * parts + 2);
+        for (boolean forwards : new boolean[] {true, false}) {
+            Position tip = forwards ? end : start;
+            double abeam = forwards ? 90 : -90;
+            if (length > 0) {
+                sides.add(new Side(
+                        share -> spoke(along(edge, forwards ? share : 1 - share), abeam, distance), length, ofOffset));
+            }
+            for (int i = 0; i < parts; i++) {
+                double first = abeam - i * step;
+                sides.add(new Side(
+                        share -> spoke(tip, first - step * share, distance), Math.PI / parts * width, ofCircle));
+            }
         }
-        sides.add(new Side(share -> spoke(end, 90 - 90 * share, distance), quarter, ofCircle));
-        sides.add(new Side(share -> spoke(end, -90 * share, distance), quarter, ofCircle));
-        if (edge.distance() > 0) {
-            sides.add(new Side(
-                    share -> spoke(along(edge, 1 - share), -90, distance), edge.distance() / radius, ofOffset));
-        }
-        sides.add(new Side(share -> spoke(start, -90 - 90 * share, distance), quarter, ofCircle));
-        sides.add(new Side(share -> spoke(start, -180 - 90 * share, distance), quarter, ofCircle));
         return sides;
     }
 

@@ -10,6 +10,7 @@ import org.gtgeodesic.jts.internal.model.PolygonRings;
 import org.gtgeodesic.jts.internal.model.Warning;
 import org.gtgeodesic.jts.internal.model.Warnings;
 import org.gtgeodesic.jts.internal.repair.PartSurvey;
+import org.gtgeodesic.jts.internal.repair.PolarSegments;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.gtgeodesic.jts.internal.spacing.VertexEstimate;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ public final class CurveDensifier extends GeometryDensifier {
         return parts;
     }
 
-    /** Returns null if the parts need any mending, since that takes all rings into account. */
+    /** Returns null if the parts may need mending, since that takes all rings into account. */
     private @Nullable List<Polygon> sparingHoles(Geometry polygonal, CoordinateFormat format, Warnings warnings) {
         PlainDensifier plain = new PlainDensifier(context);
         List<Polygon> parts = new ArrayList<>();
@@ -86,7 +87,8 @@ public final class CurveDensifier extends GeometryDensifier {
             own.forEach(part -> parts.add(Geometries.labelled(part, polygon)));
             isPlain &= rest.isPlain();
         }
-        if (!new PartSurvey(parts, context.checkpoint()).isValid()) {
+        if (parts.stream().anyMatch(PolarSegments::mayHideACrossing)
+                || !new PartSurvey(parts, context.checkpoint()).isValid()) {
             return null;
         }
         if (warnings.areWanted() && !isPlain) {

@@ -16,6 +16,7 @@ import org.gtgeodesic.jts.internal.repair.PartSurvey;
 import org.gtgeodesic.jts.internal.repair.PolarSegments;
 import org.gtgeodesic.jts.internal.repair.PolygonRepairer;
 import org.gtgeodesic.jts.internal.repair.SegmentUntangler;
+import org.gtgeodesic.jts.internal.repair.SegmentUntangler.Outcome;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.gtgeodesic.jts.internal.spacing.Spacing;
 import org.jspecify.annotations.Nullable;
@@ -70,13 +71,16 @@ public final class MultiPolygonBuilder {
                 new MultiPolygonBuilder(sources, polygons, context.warning(repairs), format, false);
         List<Polygon> parts = asSpaced.validParts();
         // On a map of a pole, segments beside it are close to their curves already.
-        if (repairs.isEmpty()
-                || context.domain().isSeamless()
-                || asSpaced.paths().noneMatch(PolarSegments::hasAny)) {
-            context.warnings().addAll(repairs);
-            return parts;
+        boolean isTooCoarse = !context.domain().isSeamless()
+                && (repairs.isEmpty()
+                        ? asSpaced.paths().anyMatch(PolarSegments::mayHideACrossing)
+                                && PolarTrial.showsACrossing(polygons, context)
+                        : asSpaced.paths().anyMatch(PolarSegments::hasAny));
+        if (isTooCoarse) {
+            return new MultiPolygonBuilder(sources, polygons, context, format, true).validParts();
         }
-        return new MultiPolygonBuilder(sources, polygons, context, format, true).validParts();
+        context.warnings().addAll(repairs);
+        return parts;
     }
 
     /** Does the same for edges that are chords of some other curve, and so gain nothing by being divided. */
@@ -130,7 +134,7 @@ public final class MultiPolygonBuilder {
             }
         }
         long vertices = paths.stream().mapToLong(List::size).sum();
-        if (!new SegmentUntangler(context, format).untangle(paths, suspects::get)) {
+        if (new SegmentUntangler(context, format).untangle(paths, suspects::get) != Outcome.UNTANGLED) {
             CrossingLimit.check(
                     suspects.stream()
                             .mapToObj(i -> paths.get(i).toArray(new Coordinate[0]))

@@ -1,6 +1,7 @@
 package org.gtgeodesic.jts.internal.draw;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Longitudes;
@@ -10,6 +11,7 @@ import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.Geometries;
 import org.gtgeodesic.jts.internal.model.PlainPath;
+import org.gtgeodesic.jts.internal.repair.PolarSegments;
 import org.gtgeodesic.jts.internal.repair.ValidityProof;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.gtgeodesic.jts.internal.spacing.EdgeDivision;
@@ -100,6 +102,7 @@ public final class PlainDensifier {
         }
         CoordinateFormat format = CoordinateFormat.ofPolygons(polygonal);
         List<Polygon> parts = new ArrayList<>(paths.size());
+        boolean isCoarseAtPole = false;
         for (List<PlainPath> rings : paths) {
             Polygon source = (Polygon) polygonal.getGeometryN(parts.size());
             List<CoordinateSequence> sequences = Geometries.rings(source);
@@ -110,11 +113,14 @@ public final class PlainDensifier {
                     return null;
                 }
                 dense.add(ring);
+                isCoarseAtPole |= PolarSegments.mayHideACrossing(Arrays.asList(ring));
                 rings.set(i, ring.length == rings.get(i).size() ? rings.get(i) : PlainPath.of(ring));
             }
             parts.add(Geometries.labelled(format.polygon(dense), source));
         }
-        return ValidityProof.holdsOnMap(paths, context.checkpoint())
+        boolean isValid = ValidityProof.holdsOnMap(paths, context.checkpoint())
+                && (!isCoarseAtPole || ValidityProof.holdsOnEllipsoid(paths, context.metric(), context.checkpoint()));
+        return isValid
                 ? Geometries.labelled(
                         GeometryDensifier.polygonal(parts, polygonal instanceof MultiPolygon, format), polygonal)
                 : null;

@@ -11,6 +11,7 @@ import org.gtgeodesic.jts.internal.model.Ring;
 import org.gtgeodesic.jts.internal.model.Warnings;
 import org.gtgeodesic.jts.internal.repair.HolePunch;
 import org.gtgeodesic.jts.internal.repair.SegmentUntangler;
+import org.gtgeodesic.jts.internal.repair.SegmentUntangler.Outcome;
 import org.gtgeodesic.jts.internal.spacing.DensifyContext;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -88,7 +89,7 @@ final class PlainHoles {
         if (builder.isClosed()) {
             return List.of(inTheirPlaces(builder.build().get(0)));
         }
-        if (!new SegmentUntangler(context, format).untangle(builder.paths().toList())) {
+        if (new SegmentUntangler(context, format).untangle(builder.paths().toList()) != Outcome.UNTANGLED) {
             return null;
         }
         HolePunch punch = new HolePunch(builder.build());

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Longitudes;
+import org.gtgeodesic.core.internal.math.Trig;
 import org.gtgeodesic.jts.internal.model.CoordinateFormat;
 import org.gtgeodesic.jts.internal.model.Edge;
 import org.gtgeodesic.jts.internal.model.MapDomain;
@@ -43,7 +44,15 @@ public final class SegmentUntangler {
     private final DensifyContext context;
     private final CoordinateFormat format;
 
+    private final double leastDepth;
+
     public SegmentUntangler(DensifyContext context, CoordinateFormat format) {
+        this(context, format, 0);
+    }
+
+    /** Takes two curves to cross only if each has its ends at least so many metres to the sides of the other. */
+    public SegmentUntangler(DensifyContext context, CoordinateFormat format, double leastDepth) {
+        this.leastDepth = leastDepth;
         this.context = context;
         this.format = format;
     }
@@ -64,21 +73,22 @@ public final class SegmentUntangler {
         }
     }
 
-    private enum Outcome {
+    /** What became of the crossings. */
+    public enum Outcome {
         UNTANGLED,
         CURVES_CROSS,
         OUT_OF_WORK
     }
 
-    /** Adds vertices to the paths if that ends all crossings, and otherwise leaves them as they are. Tells which. */
-    public boolean untangle(List<List<Coordinate>> paths) {
+    /** Adds vertices to the paths if that ends all crossings, and otherwise leaves them as they are. */
+    public Outcome untangle(List<List<Coordinate>> paths) {
         return untangle(paths, path -> true);
     }
 
     /** Does the same where it is known that, as the paths stand, only those with certain numbers can meet any. */
-    public boolean untangle(List<List<Coordinate>> paths, IntPredicate isSuspect) {
+    public Outcome untangle(List<List<Coordinate>> paths, IntPredicate isSuspect) {
         Outcome halved = refine(paths, isSuspect, false);
-        return (halved == Outcome.OUT_OF_WORK ? refine(paths, isSuspect, true) : halved) == Outcome.UNTANGLED;
+        return halved == Outcome.OUT_OF_WORK ? refine(paths, isSuspect, true) : halved;
     }
 
     private Outcome refine(List<List<Coordinate>> paths, IntPredicate isSuspect, boolean onMeridians) {
@@ -223,7 +233,14 @@ public final class SegmentUntangler {
 
     /** Tells whether r and s lie on opposite sides of the curve through p and q. */
     private boolean separates(Coordinate p, Coordinate q, Coordinate r, Coordinate s) {
-        return !Edge.isDrawnAsFrame(p, q) && rightOf(p, q, r) * rightOf(p, q, s) < 0;
+        return !Edge.isDrawnAsFrame(p, q)
+                && rightOf(p, q, r) * rightOf(p, q, s) < 0
+                && (leastDepth == 0 || Math.min(offset(p, q, r), offset(p, q, s)) >= leastDepth);
+    }
+
+    /** Returns roughly how far a point is to either side of the curve through p and q, in metres. */
+    private double offset(Coordinate p, Coordinate q, Coordinate point) {
+        return Math.abs(Trig.sin(rightOf(p, q, point))) * context.metric().distance(p, point);
     }
 
     /** Returns the angle by which a point is right of the curve from p to q, seen from an end within half a turn of it. */

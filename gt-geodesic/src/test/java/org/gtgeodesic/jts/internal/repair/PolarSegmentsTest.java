@@ -6,17 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.gtgeodesic.jts.Shapes.FACTORY;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import net.sf.geographiclib.GeodesicData;
 import org.gtgeodesic.jts.Dice;
 import org.gtgeodesic.jts.GeodesicDensifier;
 import org.gtgeodesic.jts.GeodesicMeasure;
 import org.gtgeodesic.jts.Interior;
+import org.gtgeodesic.jts.Oracle;
 import org.gtgeodesic.jts.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -39,6 +43,28 @@ class PolarSegmentsTest {
             assertThat(MEASURE.area(GeodesicDensifier.of(null).densify(polygons)))
                     .isCloseTo(area, withinPercentage(1));
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-30.4 -89.99021,141.2 -89.99711,48.7 -89.99536,-60.7 -89.99727,-30.4 -89.99021",
+                "128.2 89.71307,108.9 89.7936,114.7 89.71746,16 89.95134,128.2 89.71307"
+            })
+    void edgesThatCrossWhereTheirSegmentsDoNotAreRepaired(String ring) {
+        Geometry polygon = Shapes.wkt("POLYGON((" + ring + "))");
+        Geometry flat = polygon.copy();
+        flat.apply((CoordinateFilter) vertex -> {
+            GeodesicData line = WGS84.Inverse(Math.copySign(90, vertex.y), 0, vertex.y, vertex.x);
+            double azimuth = Math.toRadians(line.azi1);
+            vertex.setCoordinate(new Coordinate(line.s12 * Math.sin(azimuth), line.s12 * Math.cos(azimuth)));
+        });
+        List<String> warnings = new ArrayList<>();
+
+        Geometry dense = GeodesicDensifier.of(null).densify(polygon, () -> {}, warnings::add);
+
+        assertThat(Oracle.area(dense)).isCloseTo(GeometryFixer.fix(flat).getArea(), withinPercentage(0.01));
+        assertThat(warnings).isNotEmpty();
     }
 
     private static Polygon scribble(Dice dice, int corners) {
