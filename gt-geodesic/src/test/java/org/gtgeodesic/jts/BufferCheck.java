@@ -33,6 +33,10 @@ final class BufferCheck {
     private final List<Block> blocks = new ArrayList<>();
     private final Spheroid spheroid;
     private final List<Polygon> polygons;
+
+    /** In degrees: the cuts of published countries miss the antimeridian and the pole by up to this much. */
+    private final double hair;
+
     private final Map<Double, Predicate<Coordinate>> covered = new HashMap<>();
 
     private record Piece(GeodesicLine line, double from, double to, Coordinate middle) {}
@@ -45,9 +49,7 @@ final class BufferCheck {
         leastRadius = spheroid.polarRadius() * (1 - spheroid.flattening());
         this.spheroid = spheroid;
         polygons = Geometries.polygons(source);
-        // The cuts of published countries miss the antimeridian and the pole.
-        double hair =
-                source.getNumPoints() > 100 && source.getEnvelopeInternal().getWidth() > 359 ? 2e-3 : 0;
+        hair = source.getNumPoints() > 100 && source.getEnvelopeInternal().getWidth() > 359 ? 2e-3 : 0;
         for (Geometry part : Geometries.parts(source)) {
             if (part instanceof Point) {
                 add(part.getCoordinate(), part.getCoordinate());
@@ -177,10 +179,14 @@ final class BufferCheck {
     private Predicate<Coordinate> drawn(double reach) {
         GeodesicDensifier densifier =
                 Shapes.DENSIFIER.withSpheroid(spheroid).withMaxDeviation(Math.min(reach / 4, 1e4));
-        return inside(
+        Predicate<Coordinate> inside = inside(
                 polygons.isEmpty()
                         ? Shapes.FACTORY.createPolygon()
                         : densifier.densify(Shapes.FACTORY.buildGeometry(polygons)));
+        // The gap between the two sides of a cut is land, as on Wrangel Island.
+        return inside.or(place -> 180 - Math.abs(place.x) < hair
+                && inside.test(new Coordinate(180 - hair, place.y))
+                && inside.test(new Coordinate(hair - 180, place.y)));
     }
 
     /** No geodesic is shorter than the arc with its chord on a sphere as flat as the poles. */

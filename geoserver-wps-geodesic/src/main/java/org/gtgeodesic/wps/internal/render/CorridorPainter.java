@@ -40,8 +40,10 @@ final class CorridorPainter {
     /** In degrees: a corridor this long cannot hold both poles. */
     private static final double LONGEST = 170;
 
-    /** For a corridor that is nearly a circle. A renderer thins the four corners of one a pixel wide to a line. */
-    private static final int PARTS_OF_A_ROUND_END = 8;
+    /** A renderer thins four corners to a line, so a circle of up to this radius in pixels has more parts in each half. */
+    private static final double WIDEST_SPECK = 1.5;
+
+    private static final int PARTS_OF_A_SPECK = 8;
 
     private final PixelRefiner refiner;
     private final Optional<MapScale> scale;
@@ -118,7 +120,7 @@ final class CorridorPainter {
         // These exceed the tangent of the width, and its cotangent.
         double ofOffset = 1.05 * width;
         double ofCircle = 1 / width;
-        int parts = length < 2 * width ? PARTS_OF_A_ROUND_END : 2;
+        int parts = partsOfAnEnd(edge, length, width);
         double step = 180.0 / parts;
         List<Side> sides = new ArrayList<>(2 * parts + 2);
         for (boolean forwards : new boolean[] {true, false}) {
@@ -135,6 +137,14 @@ final class CorridorPainter {
             }
         }
         return sides;
+    }
+
+    /** On a map of known scale, a half circle is divided as far as it needs to be. */
+    private int partsOfAnEnd(Geodesic edge, double length, double width) {
+        boolean mayBeASpeck = length < 2 * width
+                && scale.map(known -> width < WIDEST_SPECK * known.pixel(Trig.cos(edge.lat1())))
+                        .orElse(true);
+        return mayBeASpeck ? PARTS_OF_A_SPECK : scale.isPresent() && length >= 2 * width ? 1 : 2;
     }
 
     /** Tells whether a corridor, of so many degrees to each side, keeps away from the poles and from 180 degrees. */
