@@ -1,6 +1,7 @@
 package org.gtgeodesic.jts.internal.repair;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,31 +52,28 @@ public final class PartSurvey {
             }
         }
         suspectRings.or(Contacts.among(rings, checkpoint));
-        RingIndex index = new RingIndex(rings);
-        for (int part = 0; part < parts.size(); part++) {
-            for (int ring = shells[part]; ring < shells[part + 1]; ring++) {
-                checkpoint.run();
-                checkNesting(ring, shells[part], index);
-            }
-        }
+        checkNesting(checkpoint);
     }
 
     /** A hole must lie in its shell. Any other ring that lies in another makes suspects of both. */
-    private void checkNesting(int ring, int shell, RingIndex index) {
-        boolean[] isInShell = {ring == shell};
-        if (rings.get(ring).length > 0) {
-            index.around(rings.get(ring)[0], outer -> {
-                if (outer == shell) {
-                    isInShell[0] = true;
-                } else if (outer != ring) {
-                    suspectRings.set(ring);
-                    suspectRings.set(outer);
-                }
-            });
+    private void checkNesting(Runnable checkpoint) {
+        int[] shellOf = new int[rings.size()];
+        BitSet strays = new BitSet();
+        for (int part = 0; part < parts.size(); part++) {
+            Arrays.fill(shellOf, shells[part], shells[part + 1], shells[part]);
+            strays.set(shells[part] + 1, shells[part + 1]);
         }
-        if (!isInShell[0]) {
-            suspectRings.set(ring);
-        }
+        BitSet inShell = new BitSet();
+        new RingIndex(rings).nestings(checkpoint, (inner, outer) -> {
+            if (outer == shellOf[inner]) {
+                inShell.set(inner);
+            } else {
+                suspectRings.set(inner);
+                suspectRings.set(outer);
+            }
+        });
+        strays.andNot(inShell);
+        suspectRings.or(strays);
     }
 
     private Polygon withoutSoundHoles(int part) {

@@ -35,6 +35,31 @@ final class RingIndex {
         });
     }
 
+    /** Hears of a ring that winds round the first vertex of another. */
+    interface Nesting {
+        void accept(int inner, int outer);
+    }
+
+    /** Passes on every nesting. It asks about neighbours together, as a large index does not fit in the cache. */
+    void nestings(Runnable checkpoint, Nesting found) {
+        double[] starts = new double[2 * rings.size()];
+        for (int i = 0; i < rings.size(); i++) {
+            if (rings.get(i).length > 0) {
+                starts[2 * i] = rings.get(i)[0].x;
+                starts[2 * i + 1] = rings.get(i)[0].y;
+            }
+        }
+        extents.inOrder().forEach(inner -> {
+            checkpoint.run();
+            Coordinate start = new Coordinate(starts[2 * inner], starts[2 * inner + 1]);
+            extents.query(new Envelope(start), outer -> {
+                if (outer != inner && winding(outer, start) != 0) {
+                    found.accept(inner, outer);
+                }
+            });
+        });
+    }
+
     private int winding(int number, Coordinate point) {
         Coordinate[] ring = rings.get(number);
         int[] winding = {0};
