@@ -84,6 +84,8 @@ public class GrowthBenchmark extends UsedHeap {
         }
         if (layout.equals("scattered")) {
             Collections.shuffle(squares, random);
+            // Any reader makes the rings in their order, so they lie in that order in memory.
+            squares.replaceAll(square -> (LinearRing) square.copy());
         }
         return squares;
     }
