@@ -141,10 +141,12 @@ final class CorridorPainter {
 
     /** On a map of known scale, a half circle is divided as far as it needs to be. */
     private int partsOfAnEnd(Geodesic edge, double length, double width) {
-        boolean mayBeASpeck = length < 2 * width
-                && scale.map(known -> width < WIDEST_SPECK * known.pixel(Trig.cos(edge.lat1())))
-                        .orElse(true);
-        return mayBeASpeck ? PARTS_OF_A_SPECK : scale.isPresent() && length >= 2 * width ? 1 : 2;
+        if (length >= 2 * width) {
+            return scale.isPresent() ? 1 : 2;
+        }
+        boolean mayBeASpeck =
+                scale.isEmpty() || width < WIDEST_SPECK * scale.get().pixel(Trig.cos(edge.lat1()));
+        return mayBeASpeck ? PARTS_OF_A_SPECK : 2;
     }
 
     /** Tells whether a corridor, of so many degrees to each side, keeps away from the poles and from 180 degrees. */

@@ -1,7 +1,6 @@
 package org.gtgeodesic.jts.internal.draw;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.gtgeodesic.core.Geodesic;
 import org.gtgeodesic.core.internal.math.Longitudes;
@@ -102,7 +101,6 @@ public final class PlainDensifier {
         }
         CoordinateFormat format = CoordinateFormat.ofPolygons(polygonal);
         List<Polygon> parts = new ArrayList<>(paths.size());
-        boolean isCoarseAtPole = false;
         for (List<PlainPath> rings : paths) {
             Polygon source = (Polygon) polygonal.getGeometryN(parts.size());
             List<CoordinateSequence> sequences = Geometries.rings(source);
@@ -113,13 +111,13 @@ public final class PlainDensifier {
                     return null;
                 }
                 dense.add(ring);
-                isCoarseAtPole |= PolarSegments.mayHideACrossing(Arrays.asList(ring));
                 rings.set(i, ring.length == rings.get(i).size() ? rings.get(i) : PlainPath.of(ring));
             }
             parts.add(Geometries.labelled(format.polygon(dense), source));
         }
         boolean isValid = ValidityProof.holdsOnMap(paths, context.checkpoint())
-                && (!isCoarseAtPole || ValidityProof.holdsOnEllipsoid(paths, context.metric(), context.checkpoint()));
+                && (parts.stream().noneMatch(PolarSegments::mayHideACrossing)
+                        || ValidityProof.holdsOnEllipsoid(paths, context.metric(), context.checkpoint()));
         return isValid
                 ? Geometries.labelled(
                         GeometryDensifier.polygonal(parts, polygonal instanceof MultiPolygon, format), polygonal)

@@ -48,9 +48,7 @@ final class PlainHoles {
                 }
             }
         }
-        rest = Geometries.labelled(
-                polygon.getFactory().createPolygon(polygon.getExteriorRing(), left.toArray(new LinearRing[0])),
-                polygon);
+        rest = polygon.getFactory().createPolygon(polygon.getExteriorRing(), left.toArray(new LinearRing[0]));
     }
 
     /** Tells whether holes can be drawn apart, and make up enough of a geometry for that to pay. */

@@ -51,12 +51,9 @@ final class PolarTrial {
                     .flatMap(ring -> PathBuilder.draw(ring.edges(), trial, CoordinateFormat.PLAIN).stream())
                     .toList();
             paths.forEach(new PolarSegments(trial, CoordinateFormat.PLAIN)::divide);
-            return new SegmentUntangler(
-                                    trial,
-                                    CoordinateFormat.PLAIN,
-                                    LEAST_DEPTH * context.metric().radius())
-                            .untangle(paths)
-                    == Outcome.CURVES_CROSS;
+            double leastDepth = LEAST_DEPTH * context.metric().radius();
+            Outcome outcome = new SegmentUntangler(trial, CoordinateFormat.PLAIN, leastDepth).untangle(paths);
+            return outcome == Outcome.CURVES_CROSS;
         } catch (VertexLimitException tooLargeToTry) {
             return false;
         }

@@ -63,16 +63,14 @@ public final class PartSurvey {
             Arrays.fill(shellOf, shells[part], shells[part + 1], shells[part]);
             strays.set(shells[part] + 1, shells[part + 1]);
         }
-        BitSet inShell = new BitSet();
         new RingIndex(rings).nestings(checkpoint, (inner, outer) -> {
             if (outer == shellOf[inner]) {
-                inShell.set(inner);
+                strays.clear(inner);
             } else {
                 suspectRings.set(inner);
                 suspectRings.set(outer);
             }
         });
-        strays.andNot(inShell);
         suspectRings.or(strays);
     }
 
